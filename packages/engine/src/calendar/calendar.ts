@@ -1,0 +1,41 @@
+import type { LocalDate } from "./local-time.ts";
+
+/** Times are `HH:mm`. A period may end at `24:00`, and never runs past it. */
+export interface WorkingPeriod {
+  readonly from: string;
+  readonly to: string;
+}
+
+/** Replaces the week's hours from one date to another, both included. Of two that overlap, the later wins. */
+export interface CalendarException {
+  readonly name?: string;
+  readonly from: LocalDate;
+  readonly to: LocalDate;
+  /** Empty for a holiday. */
+  readonly periods: readonly WorkingPeriod[];
+}
+
+export interface Calendar {
+  /** An IANA name. It only says when "today" begins: working time is counted on the wall clock. */
+  readonly timeZone: string;
+  /** The working hours that make one working day of duration. */
+  readonly hoursPerDay: number;
+  /** Seven lists of periods, Monday first. */
+  readonly week: readonly (readonly WorkingPeriod[])[];
+  readonly exceptions: readonly CalendarException[];
+}
+
+const OFFICE_HOURS: readonly WorkingPeriod[] = [{ from: "09:00", to: "17:00" }];
+
+export const DEFAULT_CALENDAR: Calendar = {
+  timeZone: "UTC",
+  hoursPerDay: 8,
+  week: [OFFICE_HOURS, OFFICE_HOURS, OFFICE_HOURS, OFFICE_HOURS, OFFICE_HOURS, [], []],
+  exceptions: [],
+};
+
+/** Minutes since midnight, or NaN when the text is not a time from `00:00` to `24:00`. */
+export function minuteOf(time: string): number {
+  if (!/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/.test(time)) return Number.NaN;
+  return Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
+}

@@ -1,0 +1,103 @@
+import type { Calendar } from "./calendar.ts";
+import {
+  formatDate,
+  formatDateTime,
+  type LocalDate,
+  type LocalDateTime,
+  MINUTES_PER_DATE,
+  wallTimeOf,
+} from "./local-time.ts";
+import { WorkingHours } from "./working-hours.ts";
+
+/**
+ * Friday 17:00 and Monday 09:00 are one point in working time. The edge says which of the two is meant,
+ * and whether a bare date stands for the beginning of its working day or the end.
+ */
+export type Edge = "start" | "finish";
+
+const FIRST_DATE = wallTimeOf("1900-01-01").dateNumber;
+const LAST_DATE = wallTimeOf("9999-12-30").dateNumber;
+
+/** Turns working days from a project's start into local dates and times, and back. */
+export class Timeline {
+  private readonly hours: WorkingHours;
+  private readonly minutesPerDay: number;
+  private readonly origin: number;
+
+  constructor(calendar: Calendar, start: LocalDateTime) {
+    this.hours = new WorkingHours(calendar);
+    this.minutesPerDay = calendar.hoursPerDay * 60;
+    this.origin = this.minutesUntil(start, "start");
+  }
+
+  /** Working days from the project's start. Negative before it. */
+  toDay(time: LocalDateTime, edge: Edge): number {
+    return (this.minutesUntil(time, edge) - this.origin) / this.minutesPerDay;
+  }
+
+  toDate(day: number, edge: Edge): LocalDate {
+    return formatDate(this.locate(day, edge).dateNumber);
+  }
+
+  /** To the nearest minute. */
+  toDateTime(day: number, edge: Edge): LocalDateTime {
+    const { dateNumber, minute } = this.locate(day, edge);
+    return formatDateTime(dateNumber, minute);
+  }
+
+  /** The bare date where that names the same point, else the date and time. */
+  toShortestText(day: number, edge: Edge): LocalDateTime {
+    const date = this.toDate(day, edge);
+    const minutesOff = Math.abs(this.toDay(date, edge) - day) * this.minutesPerDay;
+    return minutesOff < 0.5 ? date : this.toDateTime(day, edge);
+  }
+
+  /** The working day reached when days of 24 hours pass from `day`, working or not. */
+  afterElapsed(day: number, edge: Edge, elapsedDays: number): number {
+    const { dateNumber, minute } = this.locate(day, edge);
+    const reached = minute + elapsedDays * MINUTES_PER_DATE;
+    const dates = Math.floor(reached / MINUTES_PER_DATE);
+    const minutes = this.hours.minutesUntil(dateNumber + dates, reached - dates * MINUTES_PER_DATE);
+    return (minutes - this.origin) / this.minutesPerDay;
+  }
+
+  /** Whether two days fall on different working minutes. */
+  spansTime(from: number, to: number): boolean {
+    return Math.round(to * this.minutesPerDay) > Math.round(from * this.minutesPerDay);
+  }
+
+  isWorkingDate(date: LocalDate): boolean {
+    return this.hours.shiftsOn(wallTimeOf(date).dateNumber).length > 0;
+  }
+
+  private minutesUntil(time: LocalDateTime, edge: Edge): number {
+    const { dateNumber, minute } = wallTimeOf(time);
+    return this.hours.minutesUntil(dateNumber, minute ?? (edge === "start" ? 0 : MINUTES_PER_DATE));
+  }
+
+  private locate(day: number, edge: Edge): { dateNumber: number; minute: number } {
+    const offset = Math.round(day * this.minutesPerDay);
+    // A finish at the project's very start would otherwise fall on the evening before it.
+    const looksBack = edge === "finish" && offset !== 0;
+    const target = Math.round(this.origin) + offset;
+    const dateNumber = this.dateHolding(looksBack ? target - 1 : target);
+    let left = target - this.hours.minutesUntil(dateNumber, 0);
+    for (const { from, to } of this.hours.shiftsOn(dateNumber)) {
+      if (looksBack ? left <= to - from : left < to - from) return { dateNumber, minute: from + left };
+      left -= to - from;
+    }
+    return { dateNumber, minute: 0 };
+  }
+
+  /** The date on which the given working minute is worked. */
+  private dateHolding(workingMinute: number): number {
+    let low = FIRST_DATE;
+    let high = LAST_DATE;
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if (this.hours.minutesUntil(middle, 0) <= workingMinute) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}

@@ -1,0 +1,86 @@
+import type { Calendar } from "../calendar/calendar.ts";
+import type { LocalDate, LocalDateTime } from "../calendar/local-time.ts";
+
+/** Plain JSON, as it is stored. Durations and lags are working days. */
+export interface Plan {
+  readonly name: string;
+  readonly start: LocalDateTime;
+  readonly calendar: Calendar;
+  readonly tasks: readonly Task[];
+  readonly links: readonly Link[];
+  readonly resources: readonly Resource[];
+}
+
+export interface Task {
+  /** The ID that the plan's author sees. */
+  readonly key: string;
+  readonly name: string;
+  /** The 50% estimate. A milestone's is 0. */
+  readonly duration: number;
+  readonly demands: readonly Demand[];
+  /** Sets the task's own uncertainty, in place of the project's σ. */
+  readonly safeEstimate?: number;
+  /** Sets the task's own uncertainty, ahead of a safe estimate. */
+  readonly threePointEstimate?: ThreePointEstimate;
+  /** The whole cost, the fixed part included. */
+  readonly cost?: number;
+  /** The part of the cost that is incurred on starting. */
+  readonly fixedCost?: number;
+  /** A constraint: no schedule starts the task sooner. */
+  readonly earliestStart?: LocalDateTime;
+  /** The start in the author's own schedule. Only an as-planned baseline uses it. */
+  readonly plannedStart?: LocalDateTime;
+  /** The names of the outline's headings above the task, outermost first. */
+  readonly group?: readonly string[];
+}
+
+export interface ThreePointEstimate {
+  readonly optimistic: number;
+  readonly mostLikely: number;
+  readonly pessimistic: number;
+}
+
+export interface Demand {
+  /** A resource's name. */
+  readonly resource: string;
+  readonly units: number;
+}
+
+export const LINK_TYPES = ["FS", "SS", "FF", "SF"] as const;
+export type LinkType = (typeof LINK_TYPES)[number];
+
+export interface Link {
+  /** A task's key. */
+  readonly predecessor: string;
+  readonly successor: string;
+  readonly type: LinkType;
+  /** Negative for a lead. */
+  readonly lag: number;
+}
+
+export interface Resource {
+  readonly name: string;
+  readonly capacity: number;
+  /** Of two that overlap, the later in the list wins. */
+  readonly capacityChanges: readonly CapacityChange[];
+  /** An email address for the resource's work-coming alerts. */
+  readonly contact?: string;
+}
+
+/** The capacity from one date to another, both included, or from then on. */
+export interface CapacityChange {
+  readonly from: LocalDate;
+  readonly to?: LocalDate;
+  readonly capacity: number;
+}
+
+export const PLAN_LIMITS = {
+  tasks: 20_000,
+  links: 200_000,
+  resources: 5_000,
+  /** The longest duration or lag: about 400 years of working days. */
+  days: 100_000,
+  units: 1e9,
+  cost: 1e15,
+  keyLength: 255,
+} as const;

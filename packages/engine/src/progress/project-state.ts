@@ -1,0 +1,48 @@
+import type { Network } from "../network/network.ts";
+
+export interface NotStartedTask {
+  readonly phase: "NOT_STARTED";
+  /** The 50% estimate in force: the plan's, unless a report or an activation has amended it. */
+  readonly remaining: number;
+  /** Whether a resource buffer has been activated for it. No method cuts a task twice. */
+  readonly activated: boolean;
+}
+
+export interface RunningTask {
+  readonly phase: "RUNNING";
+  readonly start: number;
+  /** The day of the report that `remaining` and `fractionComplete` count from. */
+  readonly reportedAt: number;
+  /** After any activation that amends this estimate. */
+  readonly remaining: number;
+  readonly fractionComplete: number;
+  readonly activated: boolean;
+}
+
+export interface FinishedTask {
+  readonly phase: "FINISHED";
+  readonly start: number;
+  readonly finish: number;
+}
+
+export type TaskState = NotStartedTask | RunningTask | FinishedTask;
+export type TaskPhase = TaskState["phase"];
+
+/** What is known on one day. Plain JSON. Times are working days from the plan's start. */
+export interface ProjectState {
+  readonly day: number;
+  /** In the plan's order. */
+  readonly tasks: readonly TaskState[];
+}
+
+export function initialState({ tasks }: Pick<Network, "tasks">): ProjectState {
+  return {
+    day: 0,
+    tasks: tasks.map(({ duration }) => ({ phase: "NOT_STARTED", remaining: duration, activated: false })),
+  };
+}
+
+export function fractionComplete(task: TaskState): number {
+  if (task.phase === "RUNNING") return task.fractionComplete;
+  return task.phase === "FINISHED" ? 1 : 0;
+}

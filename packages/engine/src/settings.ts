@@ -1,0 +1,100 @@
+import type { Problem } from "./problem.ts";
+
+export const METHODS = ["NONE", "METHOD_1", "METHOD_2", "METHOD_3", "METHOD_4", "ADVISOR"] as const;
+export type Method = (typeof METHODS)[number];
+
+export const BASES = ["EFFORT", "COST"] as const;
+export type Basis = (typeof BASES)[number];
+
+/** `SHARED` adds a part that all tasks share and learns from progress. `INDEPENDENT` is the paper's model. */
+export const RISK_MODELS = ["SHARED", "INDEPENDENT"] as const;
+export type RiskModel = (typeof RISK_MODELS)[number];
+
+/** What Methods 2 and 3 ask: the paper's prose asks `OVERRUN`, and its pseudo-code `SCHEDULE_VARIANCE`. */
+export const LATENESS_TESTS = ["OVERRUN", "SCHEDULE_VARIANCE"] as const;
+export type LatenessTest = (typeof LATENESS_TESTS)[number];
+
+/** The buffer consumption at which each zone begins, when the chain is 0% and 100% complete. */
+export interface FeverLines {
+  readonly yellowAtStart: number;
+  readonly yellowAtEnd: number;
+  readonly redAtStart: number;
+  readonly redAtEnd: number;
+}
+
+export interface Settings {
+  readonly method: Method;
+  /** The share of a task's remaining days that a resource buffer cuts. */
+  readonly rho: number;
+  /** The shares of the total value at which Method 1 looks. */
+  readonly milestones: readonly number[];
+  /** The deviation of the logarithm of a duration, for tasks with no estimates of their own. */
+  readonly sigma: number;
+  readonly riskModel: RiskModel;
+  readonly basis: Basis;
+  readonly latenessTest: LatenessTest;
+  /** The share of a task's own duration or value by which it may be behind and not count as late. */
+  readonly tolerance: number;
+  /** Working days of notice that a critical task's resources get. */
+  readonly leadTime: number;
+  readonly feverLines: FeverLines;
+  /** The higher it is, the more days the advisor wants for the effort it spends. */
+  readonly advisorThreshold: number;
+  /** Seeds the search for a baseline and every simulation of the project. */
+  readonly seed: number;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  method: "METHOD_2",
+  rho: 0.2,
+  milestones: [0.25, 0.5, 0.75],
+  sigma: 0.3,
+  riskModel: "SHARED",
+  basis: "EFFORT",
+  latenessTest: "OVERRUN",
+  tolerance: 0.02,
+  leadTime: 5,
+  feverLines: { yellowAtStart: 0.15, yellowAtEnd: 0.75, redAtStart: 0.3, redAtEnd: 0.9 },
+  advisorThreshold: 1.2,
+  seed: 1,
+};
+
+const RANGES = {
+  rho: [0, 0.9],
+  sigma: [0, 2],
+  tolerance: [0, 1],
+  leadTime: [0, 1000],
+  advisorThreshold: [0, 100],
+  seed: [0, 2 ** 31 - 1],
+} as const;
+const MOST_MILESTONES = 100;
+
+export function validateSettings(settings: Settings): Problem[] {
+  const problems: Problem[] = [];
+  const complain = (field: keyof Settings, message: string): void => {
+    problems.push({ code: "INVALID_SETTING", message, path: [field] });
+  };
+  for (const field of Object.keys(RANGES) as (keyof typeof RANGES)[]) {
+    const [lowest, highest] = RANGES[field];
+    if (!(settings[field] >= lowest && settings[field] <= highest)) {
+      complain(field, `${field} must be from ${lowest} to ${highest}, not ${settings[field]}.`);
+    }
+  }
+  const { milestones, feverLines } = settings;
+  const ascend = milestones.every((share, index) => share > (milestones[index - 1] ?? 0) && share < 1);
+  if (!ascend || milestones.length > MOST_MILESTONES) {
+    complain(
+      "milestones",
+      `Milestones must be up to ${MOST_MILESTONES} rising shares between 0 and 1, such as 0.25, 0.5, 0.75.`,
+    );
+  }
+  const { yellowAtStart, yellowAtEnd, redAtStart, redAtEnd } = feverLines;
+  const inRange = Object.values(feverLines).every((share) => share >= 0 && share <= 1);
+  if (!inRange || yellowAtStart > redAtStart || yellowAtEnd > redAtEnd) {
+    complain(
+      "feverLines",
+      "Fever lines must lie between 0 and 1, with yellow no higher than red at both ends.",
+    );
+  }
+  return problems;
+}

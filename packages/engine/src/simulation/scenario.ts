@@ -1,0 +1,114 @@
+import type { LocalDate } from "../calendar/local-time.ts";
+import type { ExtraEffort } from "../methods/alert.ts";
+import type { Method } from "../settings.ts";
+import type { Situation } from "./situation.ts";
+
+export const DISPATCH_RULES = ["PLANNED_ORDER", "PARALLEL"] as const;
+export type DispatchRule = (typeof DISPATCH_RULES)[number];
+
+/** More or less of a resource from one date to another, both included, or from then on. */
+export interface ResourceChange {
+  readonly resource: string;
+  readonly from: LocalDate;
+  readonly to?: LocalDate;
+  /** Negative for less. */
+  readonly extraUnits: number;
+}
+
+export interface TaskChange {
+  readonly taskKey: string;
+  /** Working days added to what remains of the task. Negative for shorter. */
+  readonly extraDays?: number;
+  /** Working days by which the task starts later than projected or, if running, pauses. */
+  readonly delayDays?: number;
+}
+
+/** What differs from the project as it stands. With only a name, it tells the forecast's story. */
+export interface Scenario {
+  readonly name: string;
+  /** `NONE` unless given: no resource buffers beyond those already activated. */
+  readonly method?: Method;
+  readonly rho?: number;
+  readonly milestones?: readonly number[];
+  readonly sigma?: number;
+  readonly advisorThreshold?: number;
+  readonly dispatch?: DispatchRule;
+  readonly resourceChanges?: readonly ResourceChange[];
+  readonly taskChanges?: readonly TaskChange[];
+  /** The keys of tasks whose resource buffer is activated now. */
+  readonly activatedTasks?: readonly string[];
+}
+
+export interface SimulationRequest {
+  readonly situation: Situation;
+  readonly scenarios: readonly Scenario[];
+  readonly runs: number;
+  readonly seed: number;
+  /** Whether to measure each task's criticality and sensitivity, which takes longer. */
+  readonly measureTasks: boolean;
+}
+
+/** Durations are working days from the project's start. */
+export interface Forecast {
+  readonly p10: number;
+  readonly p50: number;
+  readonly p90: number;
+  readonly p10Date: LocalDate;
+  readonly p50Date: LocalDate;
+  readonly p90Date: LocalDate;
+  /** The chance of keeping the promise. */
+  readonly onTimeProbability: number;
+}
+
+export interface FinishBin {
+  readonly from: number;
+  readonly to: number;
+  readonly toDate: LocalDate;
+  /** The share of runs that finished in the bin. */
+  readonly share: number;
+}
+
+export interface TaskRisk {
+  readonly key: string;
+  /** The share of runs in which the task was on the run of tasks that set the finish. */
+  readonly criticality: number;
+  /** The correlation of the task's own duration with the project's. */
+  readonly sensitivity: number;
+}
+
+/** Figures are means over the runs unless named otherwise. */
+export interface ScenarioResult extends Forecast {
+  readonly name: string;
+  readonly method: Method;
+  readonly meanDuration: number;
+  readonly durationDeviation: number;
+  /** The bins are the same for every scenario of a simulation, so that they can be overlaid. */
+  readonly distribution: readonly FinishBin[];
+  /** (actual − planned finish) ÷ planned duration. */
+  readonly difference: number | null;
+  /** ΔT: days saved against the same runs with nothing changed and no resource buffers. */
+  readonly timeSaved: number;
+  /** The 95% confidence interval of `timeSaved`. */
+  readonly timeSavedInterval: { readonly low: number; readonly high: number };
+  /** C. */
+  readonly daysCut: number;
+  /** XR, in resource-days. */
+  readonly extraEffort: number;
+  readonly extraEffortByResource: readonly ExtraEffort[];
+  /** Null for a plan with no resources. */
+  readonly utilization: number | null;
+  /** The unfinished tasks, strongest driver first. Empty unless they were measured. */
+  readonly tasks: readonly TaskRisk[];
+}
+
+/** What activating one task's resource buffer now would cost and gain. */
+export interface Worth {
+  readonly daysCut: number;
+  readonly extraEffort: number;
+  /** The mean days by which the finish comes forward. */
+  readonly daysSaved: number;
+  readonly onTimeProbabilityBefore: number;
+  readonly onTimeProbabilityAfter: number;
+  /** Whether the advisor finds the days worth the effort. */
+  readonly recommended: boolean;
+}

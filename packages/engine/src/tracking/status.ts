@@ -1,0 +1,88 @@
+import type { LocalDate, LocalDateTime } from "../calendar/local-time.ts";
+import type { Alert } from "../methods/alert.ts";
+import type { TaskPhase } from "../progress/project-state.ts";
+import type { Basis } from "../settings.ts";
+import type { Zone } from "./fever.ts";
+
+/** The project-wide figures of a status. Values are effort or cost, by `basis`; times are working days. */
+export interface StatusSummary {
+  readonly asOf: LocalDateTime;
+  readonly day: number;
+  readonly basis: Basis;
+  /** The method's EAC. */
+  readonly totalValue: number;
+  readonly plannedValue: number;
+  readonly earnedValue: number;
+  readonly actualCost: number;
+  /** Earned less planned value. Negative is behind. */
+  readonly scheduleVariance: number;
+  readonly schedulePerformanceIndex: number | null;
+  readonly earnedSchedule: number;
+  /** Earned schedule less the days that have passed, up to the project's finish. */
+  readonly scheduleVarianceDays: number;
+  /** SPI(t). */
+  readonly earnedScheduleIndex: number | null;
+  /** In money on either basis. Null until a cost has been reported. */
+  readonly costVariance: number | null;
+  readonly costPerformanceIndex: number | null;
+  readonly projectedDuration: number;
+  readonly projectedFinishDate: LocalDate;
+  /** 1 is all of it, and it is negative ahead of plan. Null for a buffer of size 0. */
+  readonly bufferConsumed: number | null;
+  readonly chainComplete: number;
+  readonly zone: Zone;
+  readonly finished: boolean;
+  /** How many running tasks were last reported before this date. */
+  readonly staleReports: number;
+  /** How many tasks should have started by now and have not been reported as started. */
+  readonly missingReports: number;
+}
+
+export const REPORT_FRESHNESSES = ["CURRENT", "STALE", "MISSING"] as const;
+export type ReportFreshness = (typeof REPORT_FRESHNESSES)[number];
+
+export interface TaskStatus {
+  readonly key: string;
+  readonly phase: TaskPhase;
+  /** Not started, with nothing left to wait for in its links. */
+  readonly ready: boolean;
+  readonly fractionComplete: number;
+  /** As of `reportedAt`, after any activation. */
+  readonly remainingDays: number;
+  /** The day of its latest report. */
+  readonly reportedAt: number | null;
+  readonly freshness: ReportFreshness;
+  readonly plannedValue: number;
+  readonly earnedValue: number;
+  readonly scheduleVariance: number;
+  readonly actualCost: number | null;
+  /** The actual start, once it has one. */
+  readonly projectedStart: number;
+  /** The actual finish, once it has one. */
+  readonly projectedFinish: number;
+  /** Whether it is on the run of tasks that sets the projected finish. */
+  readonly drivesFinish: boolean;
+  /** The days that this task itself adds to the projected finish. They sum to the project's slippage. */
+  readonly bufferDaysConsumed: number;
+  /** Orders work across projects: the higher, the sooner the task should be worked on. See `threatOf`. */
+  readonly threat: number;
+}
+
+export interface FeedingBufferStatus {
+  readonly from: string;
+  readonly into: string | null;
+  readonly size: number;
+  readonly daysConsumed: number;
+  readonly bufferConsumed: number | null;
+  readonly chainComplete: number;
+  readonly zone: Zone;
+}
+
+export interface Status extends StatusSummary {
+  /** In the plan's order. */
+  readonly tasks: readonly TaskStatus[];
+  /** In the baseline's order. */
+  readonly feedingBuffers: readonly FeedingBufferStatus[];
+  /** The alerts whose cause holds on this date, less those activated. */
+  readonly alerts: readonly Alert[];
+}
