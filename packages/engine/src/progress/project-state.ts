@@ -4,7 +4,7 @@ export interface NotStartedTask {
   readonly phase: "NOT_STARTED";
   /** The 50% estimate in force: the plan's, unless a report or an activation has amended it. */
   readonly remaining: number;
-  /** Whether a resource buffer has been activated for it. No method cuts a task twice. */
+  /** Whether a resource buffer has been activated for it. */
   readonly activated: boolean;
 }
 

@@ -12,6 +12,8 @@ export interface Report {
   readonly actualFinish?: LocalDateTime;
   /** The cost to date, not the cost since the last report. */
   readonly actualCost?: number;
+  /** Takes back a start that was reported by mistake, with the estimate that went with it. */
+  readonly notStarted?: boolean;
 }
 
 /** A manager's decision to spend extra effort on a task. */

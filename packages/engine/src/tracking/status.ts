@@ -62,9 +62,12 @@ export interface TaskStatus {
   readonly projectedFinish: number;
   /** Whether it is on the run of tasks that sets the projected finish. */
   readonly drivesFinish: boolean;
-  /** The days that this task itself adds to the projected finish. They sum to the project's slippage. */
+  /** This task's share of the days by which the project is behind. 0 unless it drives the finish. */
   readonly bufferDaysConsumed: number;
-  /** Orders work across projects: the higher, the sooner the task should be worked on. See `threatOf`. */
+  /**
+   * Orders work across projects, highest first: how far above the red line its project would stand if
+   * the finish followed this task alone.
+   */
   readonly threat: number;
 }
 

@@ -1,0 +1,134 @@
+import type { Baseline } from "../baseline/baseline.ts";
+import type { LocalDateTime } from "../calendar/local-time.ts";
+import type { PlannedValueCurve } from "../earned-value/planned-value-curve.ts";
+import type { ActivationAlert } from "../methods/alert.ts";
+import { stalledAlerts, workComingAlerts, zoneChangeAlerts } from "../methods/clock-alerts.ts";
+import { MethodReplay } from "../methods/method-replay.ts";
+import type { Network } from "../network/network.ts";
+import { type Ledger, ledgerOf } from "../progress/ledger.ts";
+import { compareMoments, type Moment, momentOf } from "../progress/moment.ts";
+import type { ProjectState } from "../progress/project-state.ts";
+import { Replay } from "../progress/replay.ts";
+import type { Progress } from "../progress/report.ts";
+import { METHODS, type Method, type Settings } from "../settings.ts";
+import { createProjector, type Projection } from "../simulation/projection.ts";
+import type { Situation } from "../simulation/situation.ts";
+import { feedingBufferStatuses, projectFever } from "./buffer-status.ts";
+import type { Zone } from "./fever.ts";
+import type { Snapshot } from "./snapshot.ts";
+import type { Status, StatusSummary } from "./status.ts";
+import { summarize } from "./summary.ts";
+import { taskStatuses } from "./task-status.ts";
+import { type Yardstick, yardstickOf } from "./yardstick.ts";
+
+export interface TrackedProject {
+  readonly baseline: Baseline;
+  readonly settings: Settings;
+  readonly progress: Progress;
+}
+
+export interface StatusOptions {
+  /** The zone that a change is measured from. By default, the zone at the report date before. */
+  readonly previousZone?: Zone;
+}
+
+export interface Recommendation {
+  readonly method: Method;
+  readonly alerts: readonly ActivationAlert[];
+}
+
+/** Derives a project's status from its reports. A status at a date uses only the reports up to that date. */
+export class Tracker {
+  readonly network: Network;
+  readonly plannedValue: PlannedValueCurve;
+  /** Each date that has reports, ascending. */
+  readonly reportDates: readonly LocalDateTime[];
+  private readonly yardstick: Yardstick;
+  private readonly ledger: Ledger;
+  private readonly project: (state: ProjectState) => Projection;
+
+  constructor({ baseline, settings, progress }: TrackedProject) {
+    this.yardstick = yardstickOf(baseline, settings);
+    this.network = this.yardstick.network;
+    this.plannedValue = this.yardstick.plannedValue;
+    this.ledger = ledgerOf(this.network, progress);
+    this.reportDates = this.ledger.dates.map(({ moment }) => moment.asOf);
+    this.project = createProjector(baseline);
+  }
+
+  statusAt(asOf: LocalDateTime, { previousZone }: StatusOptions = {}): Status {
+    const moment = momentOf(this.network.timeline, asOf);
+    const method = new MethodReplay(this.yardstick, this.ledger, this.yardstick.settings.method);
+    const before = this.ledger.dates.findLast((date) => compareMoments(date.moment, moment) < 0)?.moment;
+    let zoneBefore = previousZone;
+    if (zoneBefore === undefined && before) {
+      method.advanceTo(before);
+      zoneBefore = projectFever(this.yardstick, this.snapshotOf(method.replay, before)).zone;
+    }
+    return this.advanceToStatus(method, moment, zoneBefore ?? "GREEN");
+  }
+
+  /** The full status at each report date in turn. */
+  *statuses(): Generator<Status> {
+    const method = new MethodReplay(this.yardstick, this.ledger, this.yardstick.settings.method);
+    let previousZone: Zone = "GREEN";
+    for (const { moment } of this.ledger.dates) {
+      const status = this.advanceToStatus(method, moment, previousZone);
+      previousZone = status.zone;
+      yield status;
+    }
+  }
+
+  summaryAt(asOf: LocalDateTime): StatusSummary {
+    const moment = momentOf(this.network.timeline, asOf);
+    return summarize(this.yardstick, this.snapshotOf(new Replay(this.ledger), moment));
+  }
+
+  /** One summary for each report date. */
+  history(): StatusSummary[] {
+    const replay = new Replay(this.ledger);
+    return this.ledger.dates.map(({ moment }) => summarize(this.yardstick, this.snapshotOf(replay, moment)));
+  }
+
+  situationAt(asOf: LocalDateTime): Situation {
+    const { baseline, settings } = this.yardstick;
+    const moment = momentOf(this.network.timeline, asOf);
+    const replay = new Replay(this.ledger);
+    replay.advanceTo(moment);
+    return { baseline, settings, state: replay.stateAt(moment) };
+  }
+
+  /** What each method would recommend, side by side. */
+  recommendationsAt(asOf: LocalDateTime): Recommendation[] {
+    const moment = momentOf(this.network.timeline, asOf);
+    return METHODS.filter((method) => method !== "NONE").map((method) => {
+      const replay = new MethodReplay(this.yardstick, this.ledger, method);
+      replay.advanceTo(moment);
+      return { method, alerts: replay.alertsAt(moment) };
+    });
+  }
+
+  private snapshotOf(replay: Replay, moment: Moment): Snapshot {
+    replay.advanceTo(moment);
+    const state = replay.stateAt(moment);
+    return { moment, records: replay.records, state, projection: this.project(state) };
+  }
+
+  private advanceToStatus(method: MethodReplay, moment: Moment, previousZone: Zone): Status {
+    const { yardstick } = this;
+    method.advanceTo(moment);
+    const snapshot = this.snapshotOf(method.replay, moment);
+    const summary = summarize(yardstick, snapshot);
+    return {
+      ...summary,
+      tasks: taskStatuses(yardstick, snapshot),
+      feedingBuffers: feedingBufferStatuses(yardstick, snapshot),
+      alerts: [
+        ...method.alertsAt(moment),
+        ...stalledAlerts(yardstick, snapshot),
+        ...workComingAlerts(yardstick, snapshot),
+        ...zoneChangeAlerts(summary, previousZone),
+      ],
+    };
+  }
+}

@@ -1,0 +1,36 @@
+import { type Baseline, baselineNetwork, baselineSchedule } from "../baseline/baseline.ts";
+import { PlannedValueCurve } from "../earned-value/planned-value-curve.ts";
+import { plannedValueOf, type TaskValue, taskValues } from "../earned-value/task-value.ts";
+import { type Network, taskIndex } from "../network/network.ts";
+import type { Settings } from "../settings.ts";
+
+/** What progress is measured against: a baseline, with all that follows from it worked out once. */
+export interface Yardstick {
+  readonly baseline: Baseline;
+  readonly settings: Settings;
+  readonly network: Network;
+  readonly values: readonly TaskValue[];
+  readonly costs: readonly TaskValue[];
+  readonly plannedValue: PlannedValueCurve;
+  /** The critical chain's task indexes. */
+  readonly chain: readonly number[];
+}
+
+export function yardstickOf(baseline: Baseline, settings: Settings): Yardstick {
+  const network = baselineNetwork(baseline);
+  const values = taskValues(network, settings.basis);
+  return {
+    baseline,
+    settings,
+    network,
+    values,
+    costs: taskValues(network, "COST"),
+    plannedValue: new PlannedValueCurve(values, baselineSchedule(baseline)),
+    chain: baseline.criticalChain.map((key) => taskIndex(network, key)),
+  };
+}
+
+export function taskPlannedValue({ baseline, values }: Yardstick, task: number, day: number): number {
+  const { start, finish } = baseline.tasks[task];
+  return plannedValueOf(values[task], start, finish, day);
+}
