@@ -1,0 +1,57 @@
+/** The field's terms, each explained once. `Term` shows them on hover or focus. */
+export const GLOSSARY = {
+  baseline:
+    "The schedule that progress is measured against. It never changes; re-baselining makes a new one.",
+  asPlanned: "A baseline that keeps your approved dates as they are, and adds only the project buffer.",
+  criticalChain:
+    "The unbroken run of tasks, each held up by the one before through a link or a shared resource, that sets the finish.",
+  critical:
+    "A task on the critical chain, or with no room to move. A day lost on it is a day lost on the project.",
+  handOff: "A task waits for another only because both need the same resource.",
+  projectBuffer: "Time added after the planned finish to absorb delays. It ends on the promise date.",
+  feedingBuffer:
+    "Time set aside where other work joins the critical chain, so that its delays do not reach the chain.",
+  resourceBuffer:
+    "Extra effort on one task, such as overtime or more people, that cuts a share of its remaining days.",
+  promise: "The planned finish plus the project buffer: the date to give your customer.",
+  confidence:
+    "How often the promise should be kept. The buffer is sized so that this share of simulated runs fits in it.",
+  projection: "When the work ends if every remaining task takes exactly its estimate.",
+  forecast:
+    "When the work is likely to end, from simulated runs that allow for uncertainty and learn from progress so far.",
+  chance: "The share of simulated runs that finish on or before the promise, with no further extra effort.",
+  percentiles: "One run in ten finishes by P10, half by P50, and nine in ten by P90.",
+  feverChart:
+    "Buffer consumed against chain complete. Using buffer is normal; using it faster than the work gets done is not.",
+  zone: "Green: on track. Yellow: watch, and plan a recovery. Red: act now.",
+  bufferConsumed:
+    "How far the projection is past the planned finish, as a share of the buffer. Above 100%, it is past the promise.",
+  chainComplete: "The share of the critical chain's length that has been done.",
+  plannedValue: "How much work the baseline expected to be done by this date.",
+  earnedValue: "How much work has been reported done, valued at its planned effort or cost.",
+  scheduleVariance: "Schedule variance (SV): earned value less planned value. Negative is behind.",
+  schedulePerformanceIndex:
+    "Schedule performance index (SPI): earned value divided by planned value. Below 1 is behind.",
+  earnedSchedule: "The working day on which the baseline expected as much work to be done as is done now.",
+  costPerformanceIndex:
+    "Cost performance index (CPI): the planned cost of the work done, divided by its actual cost. Below 1 is over budget.",
+  basis: "Whether earned value weighs each task by its effort or by its cost.",
+  effort: "Days times the units of resource at work. Two fitters for three days is six resource-days.",
+  method: "The rule that decides when to recommend extra effort on a task.",
+  rho: "Rho (ρ): the share of a task's remaining days that extra effort cuts.",
+  sigma:
+    "Sigma (σ): how uncertain durations are. At 0.3, two tasks in three end within about 30% of their estimate.",
+  milestones: "The shares of the total work at which Method 1 looks for late tasks.",
+  stale:
+    "A running task with no report for the status date, or one that should have started and has no report.",
+  threat:
+    "How hard a task presses on its project's buffer. The higher it is, the sooner the task should be worked on.",
+  dispatch: "The rule for starting tasks in a simulation: in the baseline's order, or as soon as they fit.",
+  timeSaved:
+    "Days by which the finish comes forward, on average, against the same runs with nothing changed.",
+  daysCut: "Days taken off tasks by extra effort. Not all of them move the finish.",
+  extraEffort: "Days cut times the units of resource on the task, in resource-days.",
+  utilization: "The share of the resources' capacity that the work uses.",
+  criticality: "The share of runs in which the task was among those that set the finish.",
+  sensitivity: "How closely the project's finish follows this task's duration, from 0 to 1.",
+} as const;

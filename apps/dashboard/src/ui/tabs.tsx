@@ -1,0 +1,94 @@
+import Link from "next/link";
+import { Tabs as Primitive, ToggleGroup } from "radix-ui";
+import type { ReactNode } from "react";
+import { classNames } from "./class-names.ts";
+
+const TAB = classNames(
+  "flex h-9 shrink-0 items-center gap-1.5 whitespace-nowrap border-transparent border-b-2 px-2.5 font-medium",
+  "text-muted -outline-offset-2 hover:text-ink aria-selected:border-ink aria-selected:text-ink",
+  "aria-[current]:border-ink aria-[current]:text-ink",
+);
+const TAB_ROW = "relative flex overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] print:hidden";
+
+interface ChoiceProps<Value extends string> {
+  label: string;
+  options: readonly { readonly value: Value; readonly label: ReactNode }[];
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+/** `children` is the content of the chosen tab. */
+export function Tabs<Value extends string>({
+  label,
+  options,
+  value,
+  onChange,
+  children,
+}: ChoiceProps<Value> & { children: ReactNode }): ReactNode {
+  return (
+    <Primitive.Root value={value} onValueChange={(next) => onChange(next as Value)} className="min-w-0">
+      <Primitive.List aria-label={label} className={TAB_ROW}>
+        {options.map((option) => (
+          <Primitive.Trigger key={option.value} value={option.value} className={TAB}>
+            {option.label}
+          </Primitive.Trigger>
+        ))}
+      </Primitive.List>
+      <Primitive.Content value={value} tabIndex={-1} className="flex flex-col gap-4 pt-4 outline-none">
+        {children}
+      </Primitive.Content>
+    </Primitive.Root>
+  );
+}
+
+interface TabLinksProps {
+  label: string;
+  links: readonly { readonly href: string; readonly label: ReactNode; readonly current: boolean }[];
+  className?: string;
+}
+
+/** Tabs that are pages of their own. */
+export function TabLinks({ label, links, className }: TabLinksProps): ReactNode {
+  return (
+    <nav aria-label={label} className={classNames(TAB_ROW, className)}>
+      {links.map((link) => (
+        <Link
+          key={link.href}
+          href={link.href}
+          aria-current={link.current ? "page" : undefined}
+          className={TAB}
+        >
+          {link.label}
+        </Link>
+      ))}
+    </nav>
+  );
+}
+
+/** One of a few short options, all in view. */
+export function Segmented<Value extends string>({
+  label,
+  options,
+  value,
+  onChange,
+}: ChoiceProps<Value>): ReactNode {
+  return (
+    <ToggleGroup.Root
+      type="single"
+      aria-label={label}
+      value={value}
+      onValueChange={(next) => next && onChange(next as Value)}
+      className="inline-flex w-fit shrink-0 rounded-md bg-subtle p-0.5 print:hidden"
+    >
+      {options.map((option) => (
+        <ToggleGroup.Item
+          key={option.value}
+          value={option.value}
+          className="flex h-7 items-center rounded px-2.5 font-medium text-muted text-xs pointer-coarse:h-9 hover:text-ink aria-checked:bg-surface aria-checked:text-ink aria-checked:shadow-xs"
+        >
+          {option.label}
+        </ToggleGroup.Item>
+      ))}
+    </ToggleGroup.Root>
+  );
+}
