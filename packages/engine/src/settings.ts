@@ -3,6 +3,18 @@ import type { Problem } from "./problem.ts";
 export const METHODS = ["NONE", "METHOD_1", "METHOD_2", "METHOD_3", "METHOD_4", "ADVISOR"] as const;
 export type Method = (typeof METHODS)[number];
 
+/** The four methods of the paper, after the case that it compares them with. */
+export const PAPER_METHODS: readonly Method[] = METHODS.filter((method) => method !== "ADVISOR");
+
+export const METHOD_NAMES: Readonly<Record<Method, string>> = {
+  NONE: "No resource buffers",
+  METHOD_1: "Method 1",
+  METHOD_2: "Method 2",
+  METHOD_3: "Method 3",
+  METHOD_4: "Method 4",
+  ADVISOR: "Advisor",
+};
+
 export const BASES = ["EFFORT", "COST"] as const;
 export type Basis = (typeof BASES)[number];
 
@@ -59,7 +71,7 @@ export const DEFAULT_SETTINGS: Settings = {
   seed: 1,
 };
 
-const RANGES = {
+export const SETTING_RANGES = {
   rho: [0, 0.9],
   sigma: [0, 2],
   tolerance: [0, 1],
@@ -74,8 +86,8 @@ export function validateSettings(settings: Settings): Problem[] {
   const complain = (field: keyof Settings, message: string): void => {
     problems.push({ code: "INVALID_SETTING", message, path: [field] });
   };
-  for (const field of Object.keys(RANGES) as (keyof typeof RANGES)[]) {
-    const [lowest, highest] = RANGES[field];
+  for (const field of Object.keys(SETTING_RANGES) as (keyof typeof SETTING_RANGES)[]) {
+    const [lowest, highest] = SETTING_RANGES[field];
     if (!(settings[field] >= lowest && settings[field] <= highest)) {
       complain(field, `${field} must be from ${lowest} to ${highest}, not ${settings[field]}.`);
     }

@@ -43,6 +43,8 @@ export class Tracker {
   readonly plannedValue: PlannedValueCurve;
   /** Each date that has reports, ascending. */
   readonly reportDates: readonly LocalDateTime[];
+  /** The date of the last report or, with none, the moment at which the project starts. */
+  readonly statusDate: LocalDateTime;
   private readonly yardstick: Yardstick;
   private readonly ledger: Ledger;
   private readonly project: (state: ProjectState) => Projection;
@@ -53,6 +55,7 @@ export class Tracker {
     this.plannedValue = this.yardstick.plannedValue;
     this.ledger = ledgerOf(this.network, progress);
     this.reportDates = this.ledger.dates.map(({ moment }) => moment.asOf);
+    this.statusDate = this.reportDates.at(-1) ?? this.network.timeline.toDateTime(0, "start");
     this.project = createProjector(baseline);
   }
 
@@ -69,10 +72,12 @@ export class Tracker {
   }
 
   /** The full status at each report date in turn. */
-  *statuses(): Generator<Status> {
+  *statuses(until: LocalDateTime = this.statusDate): Generator<Status> {
+    const last = momentOf(this.network.timeline, until);
     const method = new MethodReplay(this.yardstick, this.ledger, this.yardstick.settings.method);
     let previousZone: Zone = "GREEN";
     for (const { moment } of this.ledger.dates) {
+      if (compareMoments(moment, last) > 0) return;
       const status = this.advanceToStatus(method, moment, previousZone);
       previousZone = status.zone;
       yield status;
@@ -99,9 +104,9 @@ export class Tracker {
   }
 
   /** What each method would recommend, side by side. */
-  recommendationsAt(asOf: LocalDateTime): Recommendation[] {
+  recommendationsAt(asOf: LocalDateTime, methods: readonly Method[] = METHODS): Recommendation[] {
     const moment = momentOf(this.network.timeline, asOf);
-    return METHODS.filter((method) => method !== "NONE").map((method) => {
+    return methods.filter((method) => method !== "NONE").map((method) => {
       const replay = new MethodReplay(this.yardstick, this.ledger, method);
       replay.advanceTo(moment);
       return { method, alerts: replay.alertsAt(moment) };
