@@ -1,0 +1,42 @@
+import { taskIndex } from "../network/network.ts";
+import { difference, EPSILON } from "../numbers.ts";
+import { ForecastRuns, forecastRuns } from "../simulation/forecast.ts";
+import { layoutOf } from "../simulation/layout/layout.ts";
+import type { Worth } from "../simulation/scenario.ts";
+import type { Situation } from "../simulation/situation.ts";
+import { tradeOffOf } from "./trade-off.ts";
+
+/**
+ * Plays the forecast's own runs with and without the cut, so that the chance before it is the forecast's.
+ * A task that has finished, or whose resource buffer is already activated, has nothing to cut.
+ */
+export function worthOf(situation: Situation, taskKey: string): Worth {
+  const { baseline, settings, state } = situation;
+  const { network, positions } = layoutOf(baseline);
+  const index = taskIndex(network, taskKey);
+  const known = state.tasks[index];
+  const daysCut = known.phase === "FINISHED" || known.activated ? 0 : settings.rho * known.remaining;
+  const extraEffort = daysCut * network.tasks[index].units;
+
+  const runs = forecastRuns(baseline.tasks.length);
+  const future = new ForecastRuns(situation, settings.seed);
+  let totalSaved = 0;
+  let onTimeBefore = 0;
+  let onTimeAfter = 0;
+  for (let run = 0; run < runs; run++) {
+    const before = future.finishOf(run);
+    const after = daysCut > 0 ? future.finishWithCut(positions[index], settings.rho) : before;
+    totalSaved += difference(before, after);
+    onTimeBefore += Number(before <= baseline.promiseDay + EPSILON);
+    onTimeAfter += Number(after <= baseline.promiseDay + EPSILON);
+  }
+  const daysSaved = totalSaved / runs;
+  return {
+    daysCut,
+    extraEffort,
+    daysSaved,
+    onTimeProbabilityBefore: onTimeBefore / runs,
+    onTimeProbabilityAfter: onTimeAfter / runs,
+    recommended: tradeOffOf(situation)(daysSaved, extraEffort),
+  };
+}

@@ -1,0 +1,75 @@
+import type { Timeline } from "../calendar/timeline.ts";
+import { clamp, countAtMost, EPSILON } from "../numbers.ts";
+import { Draws } from "../risk/draws.ts";
+import { Sampler } from "../risk/sampler.ts";
+import { layoutOf } from "./layout/layout.ts";
+import { outsetOf } from "./running/outset.ts";
+import { createRunner, type Runner } from "./running/runner.ts";
+import type { Forecast } from "./scenario.ts";
+import type { Situation } from "./situation.ts";
+
+/** 2,000 runs put a 90% chance within 1.3 points, 19 times in 20. Plans of over 2,500 tasks get fewer. */
+export function forecastRuns(taskCount: number): number {
+  return 100 * clamp(Math.floor(50_000 / taskCount), 5, 20);
+}
+
+/** The rest of a project in planned order, with no resource buffers beyond those already activated. */
+export class ForecastRuns {
+  private readonly draws: Draws;
+  private readonly sampler: Sampler;
+  private readonly runner: Runner;
+
+  constructor(situation: Situation, seed: number) {
+    const layout = layoutOf(situation.baseline);
+    const outset = outsetOf(layout, situation.state);
+    this.draws = new Draws(seed, layout.tasks.length);
+    this.sampler = new Sampler(situation, outset, "PLANNED_ORDER");
+    this.runner = createRunner(layout, "PLANNED_ORDER");
+    this.runner.load(outset);
+  }
+
+  finishOf(run: number): number {
+    this.draws.moveTo(run);
+    this.sampler.sample(this.draws.normals);
+    return this.runner.run(this.sampler.durations, this.sampler.releases);
+  }
+
+  /** Plays the last run again, with a share cut from what remains of one task. */
+  finishWithCut(task: number, rho: number): number {
+    this.sampler.durations[task] *= 1 - rho;
+    return this.runner.run(this.sampler.durations, this.sampler.releases);
+  }
+}
+
+/** The project's finish in each of the forecast's runs, ascending. */
+export function simulateFinishes(
+  situation: Situation,
+  options: { runs?: number; seed?: number } = {},
+): Float64Array {
+  const { runs = forecastRuns(situation.baseline.tasks.length), seed = situation.settings.seed } = options;
+  const future = new ForecastRuns(situation, seed);
+  return Float64Array.from({ length: runs }, (_, run) => future.finishOf(run)).sort();
+}
+
+/** The first of the ascending `finishes` that at least the given share of them do not exceed. */
+export function finishAtShare(finishes: Float64Array, share: number): number {
+  return finishes[clamp(Math.ceil(share * finishes.length - EPSILON) - 1, 0, finishes.length - 1)];
+}
+
+export function forecastFrom(finishes: Float64Array, promiseDay: number, timeline: Timeline): Forecast {
+  const [p10, p50, p90] = [0.1, 0.5, 0.9].map((share) => finishAtShare(finishes, share));
+  return {
+    p10,
+    p50,
+    p90,
+    p10Date: timeline.toDate(p10, "finish"),
+    p50Date: timeline.toDate(p50, "finish"),
+    p90Date: timeline.toDate(p90, "finish"),
+    onTimeProbability: countAtMost(finishes, promiseDay + EPSILON) / finishes.length,
+  };
+}
+
+export function forecastOf(situation: Situation): Forecast {
+  const { baseline } = situation;
+  return forecastFrom(simulateFinishes(situation), baseline.promiseDay, layoutOf(baseline).network.timeline);
+}

@@ -1,0 +1,83 @@
+import { type Baseline, baselineNetwork, baselineSchedule } from "../../baseline/baseline.ts";
+import { startToStartGap } from "../../network/links.ts";
+import type { Network, NetworkTask } from "../../network/network.ts";
+import { EPSILON } from "../../numbers.ts";
+import { type Foresight, layOutForesight } from "./foresight.ts";
+import { type LinkLayout, layOutLinks } from "./link-layout.ts";
+import { followsWork, plannedOrder } from "./planned-order.ts";
+import { layOutResources, type ResourceLayout } from "./resource-layout.ts";
+
+/**
+ * A baseline arranged for running many times. Here and in everything that runs one, a task is its
+ * position in the planned order, not its index in the plan.
+ */
+export interface Layout {
+  readonly network: Network;
+  /** Each task's index in the plan. */
+  readonly planIndexes: readonly number[];
+  /** The inverse of `planIndexes`. */
+  readonly positions: Int32Array;
+  readonly tasks: readonly NetworkTask[];
+  readonly plannedStarts: Float64Array;
+  readonly plannedFinishes: Float64Array;
+  readonly critical: Uint8Array;
+  /** The baseline start of each task that waits for it in planned order, and 0 for the others. */
+  readonly gates: Float64Array;
+  /** The baseline start of each task that its links alone would start sooner, and 0 for the others. */
+  readonly plannedWaits: Float64Array;
+  readonly links: LinkLayout;
+  readonly foresight: Foresight;
+  readonly resources: ResourceLayout;
+}
+
+function layOut(baseline: Baseline): Layout {
+  const network = baselineNetwork(baseline);
+  const { starts, finishes } = baselineSchedule(baseline);
+  const planIndexes = plannedOrder(network, starts);
+  const positions = new Int32Array(planIndexes.length);
+  planIndexes.forEach((index, position) => {
+    positions[index] = position;
+  });
+  const tasks = planIndexes.map((index) => network.tasks[index]);
+  const links = layOutLinks(network, positions);
+
+  const keepsDates = baseline.options.kind === "AS_PLANNED";
+  const afterWork = followsWork(network);
+  const isGated = (index: number): boolean =>
+    keepsDates || (network.tasks[index].duration > 0 && !afterWork[index]);
+  const isHeldByLink = (index: number): boolean =>
+    network.incoming[index].some(
+      (link) => starts[link.predecessor] + startToStartGap(network, link) >= starts[index] - EPSILON,
+    );
+  return {
+    network,
+    planIndexes,
+    positions,
+    tasks,
+    plannedStarts: Float64Array.from(planIndexes, (index) => starts[index]),
+    plannedFinishes: Float64Array.from(planIndexes, (index) => finishes[index]),
+    critical: Uint8Array.from(planIndexes, (index) => Number(baseline.tasks[index].critical)),
+    gates: Float64Array.from(planIndexes, (index) => (isGated(index) ? starts[index] : 0)),
+    plannedWaits: Float64Array.from(planIndexes, (index) =>
+      keepsDates || isHeldByLink(index) ? 0 : starts[index],
+    ),
+    links,
+    foresight: layOutForesight(
+      links,
+      network.order.map((index) => positions[index]),
+    ),
+    resources: layOutResources(
+      tasks,
+      network.resources.map((resource) => resource.capacity),
+    ),
+  };
+}
+
+const layouts = new WeakMap<Baseline, Layout>();
+
+/** A baseline never changes, so each is laid out once. */
+export function layoutOf(baseline: Baseline): Layout {
+  const layout = layouts.get(baseline) ?? layOut(baseline);
+  layouts.set(baseline, layout);
+  return layout;
+}

@@ -1,0 +1,82 @@
+import { holdsFinish, leavesFinish } from "../../network/links.ts";
+import type { Network } from "../../network/network.ts";
+import { emptyLists, type PackedLists, packLists } from "./lists.ts";
+
+/** A link that needs arithmetic, between positions in the planned order. */
+export interface TimedLink {
+  readonly predecessor: number;
+  readonly successor: number;
+  readonly lag: number;
+  readonly leavesFinish: boolean;
+  /** FF or SF: the successor's start is timed by its 50% estimate. */
+  readonly timesFinish: boolean;
+  /** Whether the successor may finish only when the link allows. A foreseen lead cannot be enforced. */
+  readonly holdsFinish: boolean;
+  /** The baseline starts the successor before the link's date can be known, so it goes by expected dates. */
+  readonly foreseen: boolean;
+}
+
+/** Most links are plain: the successor may start the moment that the predecessor's work ends. */
+export interface LinkLayout {
+  readonly plainPredecessors: PackedLists;
+  readonly plainSuccessors: PackedLists;
+  readonly timedIncoming: readonly (readonly TimedLink[])[];
+  readonly timedOutgoing: readonly (readonly TimedLink[])[];
+  readonly hasTimedLinks: boolean;
+  readonly hasForeseenLinks: boolean;
+}
+
+export function layOutLinks(network: Network, positions: Int32Array): LinkLayout {
+  const count = positions.length;
+  const plainPredecessors = emptyLists<number>(count);
+  const plainSuccessors = emptyLists<number>(count);
+  const timedIncoming = emptyLists<TimedLink>(count);
+  const timedOutgoing = emptyLists<TimedLink>(count);
+  // The last task in the planned order whose start can still move each task's finish.
+  const settledBy = Int32Array.from(positions.keys());
+  const canBeHeld = new Uint8Array(count);
+
+  for (const task of network.order) {
+    const successor = positions[task];
+    for (const { predecessor: from, type, lag } of network.incoming[task]) {
+      const predecessor = positions[from];
+      const knownBy = leavesFinish(type) ? settledBy[predecessor] : predecessor;
+      const foreseen = knownBy > successor;
+      if (type === "FS" && lag === 0 && !foreseen && !canBeHeld[predecessor]) {
+        plainPredecessors[successor].push(predecessor);
+        plainSuccessors[predecessor].push(successor);
+        continue;
+      }
+      const link: TimedLink = {
+        predecessor,
+        successor,
+        lag,
+        leavesFinish: leavesFinish(type),
+        timesFinish: holdsFinish(type),
+        holdsFinish: holdsFinish(type) && !(foreseen && lag < 0),
+        foreseen,
+      };
+      timedIncoming[successor].push(link);
+      timedOutgoing[predecessor].push(link);
+      if (link.holdsFinish) {
+        canBeHeld[successor] = 1;
+        settledBy[successor] = Math.max(settledBy[successor], knownBy);
+      }
+    }
+  }
+  return {
+    plainPredecessors: packLists(plainPredecessors),
+    plainSuccessors: packLists(plainSuccessors),
+    timedIncoming,
+    timedOutgoing,
+    hasTimedLinks: timedIncoming.some((links) => links.length > 0),
+    hasForeseenLinks: timedIncoming.some((links) => links.some((link) => link.foreseen)),
+  };
+}
+
+/** Over links of every kind. */
+export function predecessorsOf({ plainPredecessors, timedIncoming }: LinkLayout, task: number): number[] {
+  const { offsets, items } = plainPredecessors;
+  const timed = timedIncoming[task].map((link) => link.predecessor);
+  return [...items.subarray(offsets[task], offsets[task + 1]), ...timed];
+}

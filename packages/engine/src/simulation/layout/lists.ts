@@ -1,0 +1,21 @@
+/** Many lists of indexes in one array. List `i` is `items` from `offsets[i]` up to `offsets[i + 1]`. */
+export interface PackedLists {
+  readonly offsets: Int32Array;
+  readonly items: Int32Array;
+}
+
+export function packLists(lists: readonly (readonly number[])[]): PackedLists {
+  const offsets = new Int32Array(lists.length + 1);
+  lists.forEach((list, index) => {
+    offsets[index + 1] = offsets[index] + list.length;
+  });
+  const items = new Int32Array(offsets[lists.length]);
+  lists.forEach((list, index) => {
+    items.set(list, offsets[index]);
+  });
+  return { offsets, items };
+}
+
+export function emptyLists<Item>(count: number): Item[][] {
+  return Array.from({ length: count }, (): Item[] => []);
+}

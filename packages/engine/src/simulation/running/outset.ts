@@ -1,0 +1,64 @@
+import type { ProjectState } from "../../progress/project-state.ts";
+import type { Layout } from "../layout/layout.ts";
+import type { DispatchRule } from "../scenario.ts";
+
+export const NOT_STARTED = 0;
+export const RUNNING = 1;
+export const FINISHED = 2;
+
+/** Everything that is known when a run begins, for each task in planned order. */
+export interface Outset {
+  day: number;
+  readonly phases: Uint8Array;
+  /** -Infinity until known. */
+  readonly starts: Float64Array;
+  readonly finishes: Float64Array;
+  /** The 50% estimate of the work that remains. */
+  readonly estimates: Float64Array;
+  /** The day from which a running task's remaining work counts. */
+  readonly resumes: Float64Array;
+  /** How complete a running task was on that day. */
+  readonly fractions: Float64Array;
+  readonly activated: Uint8Array;
+  /** Constraints and delays, which hold under any dispatch rule. */
+  readonly earliestStarts: Float64Array;
+}
+
+export function outsetOf({ tasks, planIndexes }: Layout, state: ProjectState): Outset {
+  const count = tasks.length;
+  const outset: Outset = {
+    day: state.day,
+    phases: new Uint8Array(count),
+    starts: new Float64Array(count).fill(Number.NEGATIVE_INFINITY),
+    finishes: new Float64Array(count).fill(Number.NEGATIVE_INFINITY),
+    estimates: new Float64Array(count),
+    resumes: new Float64Array(count),
+    fractions: new Float64Array(count),
+    activated: new Uint8Array(count),
+    earliestStarts: new Float64Array(count),
+  };
+  for (let task = 0; task < count; task++) {
+    const known = state.tasks[planIndexes[task]];
+    if (known.phase === "FINISHED") {
+      outset.phases[task] = FINISHED;
+      outset.starts[task] = known.start;
+      outset.finishes[task] = known.finish;
+      continue;
+    }
+    outset.estimates[task] = known.remaining;
+    outset.activated[task] = Number(known.activated);
+    outset.earliestStarts[task] = tasks[task].earliestStart;
+    if (known.phase === "RUNNING") {
+      outset.phases[task] = RUNNING;
+      outset.starts[task] = known.start;
+      outset.resumes[task] = known.reportedAt;
+      outset.fractions[task] = known.fractionComplete;
+    }
+  }
+  return outset;
+}
+
+/** The day before which each task may not start, whatever its links and resources allow. */
+export function releasesOf({ gates }: Layout, { earliestStarts }: Outset, rule: DispatchRule): Float64Array {
+  return earliestStarts.map((day, task) => (rule === "PLANNED_ORDER" ? Math.max(day, gates[task]) : day));
+}

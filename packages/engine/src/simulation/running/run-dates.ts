@@ -1,0 +1,76 @@
+import type { Layout } from "../layout/layout.ts";
+import type { LinkLayout, TimedLink } from "../layout/link-layout.ts";
+import type { Outset } from "./outset.ts";
+
+/** The dates of one run, and what the links make of them. */
+export class RunDates {
+  readonly starts: Float64Array;
+  /** When each task frees its resources. An FF or SF link may hold its finish until later. */
+  readonly workEnds: Float64Array;
+  readonly finishes: Float64Array;
+  private readonly links: LinkLayout;
+
+  constructor({ tasks, links }: Layout) {
+    this.starts = new Float64Array(tasks.length);
+    this.workEnds = new Float64Array(tasks.length);
+    this.finishes = new Float64Array(tasks.length);
+    this.links = links;
+  }
+
+  reset({ starts, finishes }: Outset): void {
+    this.starts.set(starts);
+    this.workEnds.set(finishes);
+    this.finishes.set(finishes);
+  }
+
+  /** The day that a link sets for its successor's start or, if it is FF or SF, for its finish. */
+  dayOf({ predecessor, leavesFinish, lag }: TimedLink): number {
+    return (leavesFinish ? this.finishes[predecessor] : this.starts[predecessor]) + lag;
+  }
+
+  /** A link's date shows only once its predecessor is running, so no lead reaches back before that. */
+  startAllowedBy(link: TimedLink, estimate: number): number {
+    const day = link.timesFinish ? this.dayOf(link) - estimate : this.dayOf(link);
+    return link.foreseen ? day : Math.max(day, this.starts[link.predecessor]);
+  }
+
+  afterTimedLinks(task: number, from: number, estimate: number): number {
+    const links = this.links.timedIncoming[task];
+    let day = from;
+    for (let index = 0; index < links.length; index++) {
+      const allowed = this.startAllowedBy(links[index], estimate);
+      if (allowed > day) day = allowed;
+    }
+    return day;
+  }
+
+  afterPlainLinks(task: number, from: number): number {
+    const { offsets, items } = this.links.plainPredecessors;
+    const { finishes } = this;
+    let day = from;
+    for (let index = offsets[task], end = offsets[task + 1]; index < end; index++) {
+      const finish = finishes[items[index]];
+      if (finish > day) day = finish;
+    }
+    return day;
+  }
+
+  /** When the task may finish: at the end of its work, or as soon after as its FF and SF links allow. */
+  heldFinish(task: number): number {
+    const links = this.links.timedIncoming[task];
+    let day = this.workEnds[task];
+    for (let index = 0; index < links.length; index++) {
+      if (links[index].holdsFinish) day = Math.max(day, this.dayOf(links[index]));
+    }
+    return day;
+  }
+
+  projectFinish(): number {
+    const { finishes } = this;
+    let last = 0;
+    for (let task = 0; task < finishes.length; task++) {
+      if (finishes[task] > last) last = finishes[task];
+    }
+    return last;
+  }
+}

@@ -1,0 +1,81 @@
+import type { Layout } from "../layout/layout.ts";
+import { FINISHED, type Outset, RUNNING } from "./outset.ts";
+import { ResourceLines } from "./resource-lines.ts";
+import { RunDates } from "./run-dates.ts";
+import type { Runner } from "./runner.ts";
+import { Shortages } from "./shortages.ts";
+
+/** In planned order a task waits only for tasks before it, so one pass dates them all, with no clock. */
+export class SerialRunner implements Runner {
+  readonly dates: RunDates;
+  private readonly layout: Layout;
+  private readonly lines: ResourceLines;
+  private readonly shortages: Shortages;
+  private readonly running: number[] = [];
+  private readonly unfinished: number[] = [];
+  private lastFinish = 0;
+  private outset!: Outset;
+
+  constructor(layout: Layout) {
+    this.layout = layout;
+    this.dates = new RunDates(layout);
+    this.lines = new ResourceLines(layout.resources);
+    this.shortages = new Shortages(layout.resources, this.dates.workEnds);
+  }
+
+  load(outset: Outset): void {
+    this.outset = outset;
+    this.dates.reset(outset);
+    this.lastFinish = this.dates.projectFinish();
+    this.running.length = 0;
+    this.unfinished.length = 0;
+    for (let task = 0; task < outset.phases.length; task++) {
+      if (outset.phases[task] === RUNNING) this.running.push(task);
+      if (outset.phases[task] !== FINISHED) this.unfinished.push(task);
+    }
+  }
+
+  run(durations: Float64Array, releases: Float64Array): number {
+    const { dates, lines, shortages, unfinished } = this;
+    const { starts, workEnds, finishes } = dates;
+    const { day, phases, estimates } = this.outset;
+    const { hasTimedLinks } = this.layout.links;
+    const { meetsChanges } = this.layout.resources;
+    this.resumeRunningTasks(durations);
+
+    let projectFinish = this.lastFinish;
+    for (let index = 0; index < unfinished.length; index++) {
+      const task = unfinished[index];
+      if (phases[task] !== RUNNING) {
+        let start = dates.afterPlainLinks(task, Math.max(releases[task], day));
+        if (hasTimedLinks) start = dates.afterTimedLinks(task, start, estimates[task]);
+        start = lines.waitForTurn(task, start);
+        let end = start + durations[task];
+        if (meetsChanges[task]) {
+          start = shortages.earliestFit(task, start, estimates[task]);
+          end = shortages.endOfWork(task, start, durations[task]);
+          shortages.hold(task, start);
+        }
+        lines.hold(task, start, end);
+        starts[task] = start;
+        workEnds[task] = end;
+      }
+      const finish = hasTimedLinks ? dates.heldFinish(task) : workEnds[task];
+      finishes[task] = finish;
+      if (finish > projectFinish) projectFinish = finish;
+    }
+    return projectFinish;
+  }
+
+  private resumeRunningTasks(durations: Float64Array): void {
+    const { day, resumes } = this.outset;
+    this.lines.reset();
+    this.shortages.reset();
+    for (const task of this.running) {
+      const end = Math.max(day, resumes[task] + durations[task]);
+      this.dates.workEnds[task] = end;
+      this.lines.hold(task, day, end);
+      this.shortages.hold(task, day);
+    }
+  }
+}

@@ -1,0 +1,147 @@
+import { EPSILON } from "../../numbers.ts";
+import type { Layout } from "../layout/layout.ts";
+import type { DispatchRule } from "../scenario.ts";
+import type { EventQueue } from "./event-queue.ts";
+import { FINISHED, type Outset } from "./outset.ts";
+import type { ReadyTasks } from "./ready-tasks.ts";
+import type { RunDates } from "./run-dates.ts";
+import { BLOCKED, READY, WAITING, WORKED, WORKING } from "./stages.ts";
+import { Waits } from "./waits.ts";
+
+/** Follows the links as a run goes on, and lets each task through to the ready tasks once they allow it. */
+export class StartGate {
+  readonly stages: Uint8Array;
+  readonly waits: Waits;
+  private readonly initialStages: Uint8Array;
+  private readonly beforeStart: Int32Array;
+  private readonly beforeSettled: Int32Array;
+  /** Tasks whose finish has still to be passed on. A list, since a chain of FF links may be deep. */
+  private readonly pending: number[] = [];
+  private estimates!: Float64Array;
+  private releases!: Float64Array;
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly rule: DispatchRule,
+    private readonly dates: RunDates,
+    private readonly ready: ReadyTasks,
+    /** Takes `~task` on the day that a waiting task is to be timed again. */
+    private readonly events: EventQueue,
+  ) {
+    const count = layout.tasks.length;
+    this.waits = new Waits(layout, rule);
+    this.stages = new Uint8Array(count);
+    this.initialStages = new Uint8Array(count);
+    this.beforeStart = new Int32Array(count);
+    this.beforeSettled = new Int32Array(count);
+  }
+
+  load(outset: Outset): void {
+    this.estimates = outset.estimates;
+    this.waits.count(outset);
+    for (let task = 0; task < outset.phases.length; task++) {
+      this.initialStages[task] = outset.phases[task] === FINISHED ? WORKED : BLOCKED;
+    }
+  }
+
+  reset(releases: Float64Array): void {
+    this.releases = releases;
+    this.stages.set(this.initialStages);
+    this.beforeStart.set(this.waits.beforeStart);
+    if (this.layout.links.hasTimedLinks) this.beforeSettled.set(this.waits.beforeSettled);
+  }
+
+  /** Whether no task that has yet to start can still hold this one's finish. */
+  isSettled(task: number): boolean {
+    return !this.layout.links.hasTimedLinks || this.beforeSettled[task] === 0;
+  }
+
+  /** Makes a task ready, or has it wait for the day that its links and its release allow. */
+  time(task: number, now: number): void {
+    let day = this.releases[task];
+    if (this.layout.links.hasTimedLinks) {
+      if (this.layout.links.hasForeseenLinks) this.expectAncestors(task, now);
+      day = this.dates.afterTimedLinks(task, day, this.estimates[task]);
+    }
+    if (day <= now + EPSILON) {
+      this.stages[task] = READY;
+      this.ready.add(task);
+    } else {
+      this.stages[task] = WAITING;
+      this.events.push(day, ~task);
+    }
+  }
+
+  /** In planned order, a task's start lets in those next in line for its resources. */
+  passTurn(task: number, now: number): void {
+    const { offsets } = this.layout.resources.demands;
+    for (let demand = offsets[task]; demand < offsets[task + 1]; demand++) {
+      const next = this.waits.nextInLine[demand];
+      if (next >= 0 && --this.beforeStart[next] === 0) this.time(next, now);
+    }
+  }
+
+  /** Needed only in a plan with timed links. */
+  onStart(task: number, now: number): void {
+    const { links, foresight } = this.layout;
+    this.dates.finishes[task] = this.dates.heldFinish(task);
+    if (links.hasForeseenLinks) {
+      for (const watcher of foresight.watchers[task]) {
+        if (--this.beforeStart[watcher] === 0) this.time(watcher, now);
+      }
+    }
+    this.passOn(task, false, now);
+    if (--this.beforeSettled[task] === 0) this.passOn(task, true, now);
+    for (let held = this.pending.pop(); held !== undefined; held = this.pending.pop()) {
+      this.dates.finishes[held] = this.dates.heldFinish(held);
+      this.passOn(held, true, now);
+    }
+  }
+
+  onWorkEnd(task: number, now: number): void {
+    const { beforeStart } = this;
+    const { offsets, items } = this.layout.links.plainSuccessors;
+    for (let index = offsets[task], last = offsets[task + 1]; index < last; index++) {
+      const successor = items[index];
+      if (--beforeStart[successor] === 0) this.time(successor, now);
+    }
+  }
+
+  /** Brings forward whatever was timed from the finish of a task whose work now ends sooner. */
+  onCut(task: number, now: number): void {
+    const { dates, stages, pending } = this;
+    for (let moved: number | undefined = task; moved !== undefined; moved = pending.pop()) {
+      const finish = Math.max(now, dates.heldFinish(moved));
+      if (finish >= dates.finishes[moved]) continue;
+      dates.finishes[moved] = finish;
+      for (const { successor, holdsFinish } of this.layout.links.timedOutgoing[moved]) {
+        if (stages[successor] === WAITING) this.time(successor, now);
+        else if (holdsFinish && stages[successor] >= WORKING) pending.push(successor);
+      }
+    }
+  }
+
+  /** Tells the successors that the task's start, or its finish, is now known. */
+  private passOn(task: number, isFinish: boolean, now: number): void {
+    const links = this.layout.links.timedOutgoing[task];
+    for (let index = 0; index < links.length; index++) {
+      const { successor, leavesFinish, foreseen, holdsFinish } = links[index];
+      if (leavesFinish !== isFinish) continue;
+      const isDue = foreseen ? this.stages[successor] === WAITING : --this.beforeStart[successor] === 0;
+      if (isDue) this.time(successor, now);
+      if (holdsFinish && --this.beforeSettled[successor] === 0) this.pending.push(successor);
+    }
+  }
+
+  /** Pencils in the dates of the task's ancestors that have not started, at their 50% estimates. */
+  private expectAncestors(task: number, now: number): void {
+    const { dates, estimates } = this;
+    for (const ancestor of this.layout.foresight.ancestors[task]) {
+      if (this.stages[ancestor] >= WORKING) continue;
+      const plannedWait = this.rule === "PLANNED_ORDER" ? this.layout.plannedWaits[ancestor] : 0;
+      const from = dates.afterPlainLinks(ancestor, Math.max(now, this.releases[ancestor], plannedWait));
+      dates.starts[ancestor] = dates.afterTimedLinks(ancestor, from, estimates[ancestor]);
+      dates.finishes[ancestor] = dates.starts[ancestor] + estimates[ancestor];
+    }
+  }
+}
