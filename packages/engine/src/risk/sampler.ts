@@ -16,6 +16,7 @@ function sigmaOf({ duration, deviation }: NetworkTask, projectSigma: number): nu
 /** Turns one run's normal numbers into its durations. */
 export class Sampler {
   readonly durations: Float64Array;
+  readonly ownFactors: Float64Array;
   readonly releases: Float64Array;
   private readonly sigmas: Float64Array;
   private readonly estimates: Float64Array;
@@ -24,6 +25,7 @@ export class Sampler {
   constructor({ baseline, settings }: Situation, outset: Outset, rule: DispatchRule) {
     const layout = layoutOf(baseline);
     this.durations = new Float64Array(layout.tasks.length);
+    this.ownFactors = new Float64Array(layout.tasks.length).fill(1);
     this.releases = releasesOf(layout, outset, rule);
     this.sigmas = Float64Array.from(layout.tasks, (task) => sigmaOf(task, settings.sigma));
     this.estimates = outset.estimates;
@@ -33,12 +35,13 @@ export class Sampler {
   sample(normals: Float64Array): void {
     const { durations, sigmas, estimates, sharedSpread } = this;
     const shared = sharedSpread * normals[durations.length];
-    const halfVariance = (1 + sharedSpread ** 2) / 2;
     for (let task = 0; task < durations.length; task++) {
+      if (estimates[task] === 0) continue;
       const sigma = sigmas[task];
-      const estimate = estimates[task];
-      durations[task] =
-        estimate && estimate * Math.exp(sigma * (normals[task] + shared - sigma * halfVariance));
+      const own = Math.exp(sigma * (normals[task] - sigma / 2));
+      this.ownFactors[task] = own;
+      durations[task] = estimates[task] * own;
+      if (sharedSpread > 0) durations[task] *= Math.exp(sigma * (shared - (sigma * sharedSpread ** 2) / 2));
     }
   }
 }

@@ -86,7 +86,7 @@ export interface ScenarioResult extends Forecast {
   readonly distribution: readonly FinishBin[];
   /** (actual − planned finish) ÷ planned duration. */
   readonly difference: number | null;
-  /** ΔT: days saved against the same runs with nothing changed and no resource buffers. */
+  /** ΔT: days saved against the same runs, σ and dispatch rule, with no other change and no resource buffers. */
   readonly timeSaved: number;
   /** The 95% confidence interval of `timeSaved`. */
   readonly timeSavedInterval: { readonly low: number; readonly high: number };

@@ -106,11 +106,13 @@ export class Tracker {
   /** What each method would recommend, side by side. */
   recommendationsAt(asOf: LocalDateTime, methods: readonly Method[] = METHODS): Recommendation[] {
     const moment = momentOf(this.network.timeline, asOf);
-    return methods.filter((method) => method !== "NONE").map((method) => {
-      const replay = new MethodReplay(this.yardstick, this.ledger, method);
-      replay.advanceTo(moment);
-      return { method, alerts: replay.alertsAt(moment) };
-    });
+    return methods
+      .filter((method) => method !== "NONE")
+      .map((method) => {
+        const replay = new MethodReplay(this.yardstick, this.ledger, method);
+        replay.advanceTo(moment);
+        return { method, alerts: replay.alertsAt(moment) };
+      });
   }
 
   private snapshotOf(replay: Replay, moment: Moment): Snapshot {

@@ -1,0 +1,35 @@
+/** Runs are numbered from 0. `to` is not included. */
+export interface RunRange {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Sums over runs, for each task in planned order. Empty unless tasks are measured. */
+export interface TaskSums {
+  readonly timesCritical: Float64Array;
+  /** Of the share by which the task's own luck lengthened it, its square, and its product with the finish. */
+  readonly draws: Float64Array;
+  readonly squaredDraws: Float64Array;
+  readonly drawsByFinish: Float64Array;
+}
+
+/** Sums over a chunk's runs, but for `finishes`. */
+export interface ScenarioSums {
+  /** One for each run, in order. */
+  readonly finishes: Float64Array;
+  readonly timeSaved: number;
+  readonly squaredTimeSaved: number;
+  /** The resource-days of work that remained at the outset. */
+  readonly effort: number;
+  readonly daysCut: number;
+  /** For each resource, and last for the tasks that have no demands. */
+  readonly extraEfforts: Float64Array;
+  readonly tasks: TaskSums;
+}
+
+/** Part of a simulation. It holds only numbers and typed arrays, so that it can come back from a thread. */
+export interface SimulationChunk {
+  readonly range: RunRange;
+  /** In the request's order. */
+  readonly scenarios: readonly ScenarioSums[];
+}

@@ -1,0 +1,117 @@
+import type { ExtraEffort } from "../../methods/alert.ts";
+import type { Network } from "../../network/network.ts";
+import { clamp, difference, EPSILON, ratio, sum } from "../../numbers.ts";
+import { forecastFrom } from "../forecast.ts";
+import { type Layout, layoutOf } from "../layout/layout.ts";
+import { FINISHED, outsetOf } from "../running/outset.ts";
+import type { ScenarioResult, SimulationRequest, TaskRisk } from "../scenario.ts";
+import type { Situation } from "../situation.ts";
+import type { ScenarioSums } from "./chunk.ts";
+import { binEdges, distributionOf } from "./distribution.ts";
+import { layoutWith } from "./variant.ts";
+
+/** The normal quantile for a 95% interval. */
+const INTERVAL_WIDTH = 1.96;
+
+interface Spread {
+  readonly mean: number;
+  readonly deviation: number;
+}
+
+function spreadOf(finishes: Float64Array): Spread {
+  let total = 0;
+  for (let run = 0; run < finishes.length; run++) total += finishes[run];
+  const mean = total / finishes.length;
+  let squares = 0;
+  for (let run = 0; run < finishes.length; run++) squares += (finishes[run] - mean) ** 2;
+  return { mean, deviation: difference(Math.sqrt(squares / Math.max(1, finishes.length - 1)), 0) };
+}
+
+function timeSavedOf(sums: ScenarioSums): Pick<ScenarioResult, "timeSaved" | "timeSavedInterval"> {
+  const runs = sums.finishes.length;
+  const timeSaved = difference(sums.timeSaved / runs, 0);
+  const variance = Math.max(0, sums.squaredTimeSaved - sums.timeSaved ** 2 / runs) / Math.max(1, runs - 1);
+  const margin = difference(INTERVAL_WIDTH * Math.sqrt(variance / runs), 0);
+  return { timeSaved, timeSavedInterval: { low: timeSaved - margin, high: timeSaved + margin } };
+}
+
+function extraEffortOf({ resources }: Network, { extraEfforts, finishes }: ScenarioSums): ExtraEffort[] {
+  return Array.from(extraEfforts, (effort, resource) => ({
+    resource: resources.at(resource)?.name ?? null,
+    effort: effort / finishes.length,
+  })).filter(({ effort }) => effort > 0);
+}
+
+/** The resource-days worked before the runs begin. */
+function effortSoFar({ tasks }: Network, { state }: Situation): number {
+  return sum(
+    state.tasks.map((known, task) => {
+      if (known.phase === "NOT_STARTED" || tasks[task].demands.length === 0) return 0;
+      return (
+        ((known.phase === "FINISHED" ? known.finish : known.reportedAt) - known.start) * tasks[task].units
+      );
+    }),
+  );
+}
+
+/** The resource-days on offer from the project's start until a day. */
+function capacityUntil({ resources }: Layout, day: number): number {
+  return sum(
+    resources.capacities.flatMap((steps) =>
+      steps.map(
+        ({ from, units }, step) => units * Math.max(0, Math.min(day, steps[step + 1]?.from ?? day) - from),
+      ),
+    ),
+  );
+}
+
+function taskRisksOf(situation: Situation, { tasks, finishes }: ScenarioSums, finish: Spread): TaskRisk[] {
+  if (tasks.timesCritical.length === 0) return [];
+  const layout = layoutOf(situation.baseline);
+  const { phases } = outsetOf(layout, situation.state);
+  const runs = finishes.length;
+  const risks = layout.tasks.map(({ key }, task) => {
+    const covariation = tasks.drawsByFinish[task] - tasks.draws[task] * finish.mean;
+    const variation = Math.max(0, tasks.squaredDraws[task] - tasks.draws[task] ** 2 / runs);
+    const scale = Math.sqrt(variation * (runs - 1)) * finish.deviation;
+    const sensitivity = variation > EPSILON ? clamp(ratio(covariation, scale) ?? 0, -1, 1) : 0;
+    return { key, criticality: tasks.timesCritical[task] / runs, sensitivity };
+  });
+  return risks
+    .filter((_, task) => phases[task] !== FINISHED)
+    .sort((a, b) => b.sensitivity - a.sensitivity || b.criticality - a.criticality);
+}
+
+/** Sorts each scenario's finishes in place. */
+export function resultsOf(request: SimulationRequest, totals: readonly ScenarioSums[]): ScenarioResult[] {
+  const { situation, scenarios, runs } = request;
+  const { promiseDay, plannedDuration } = situation.baseline;
+  const layout = layoutOf(situation.baseline);
+  const { network } = layout;
+  const edges = binEdges(
+    totals.map((sums) => sums.finishes.sort()),
+    network.timeline,
+  );
+  const effortBefore = effortSoFar(network, situation);
+
+  return scenarios.map((scenario, index) => {
+    const sums = totals[index];
+    const finish = spreadOf(sums.finishes);
+    const capacity = capacityUntil(layoutWith(layout, scenario.resourceChanges), finish.mean);
+    return {
+      name: scenario.name,
+      method: scenario.method ?? "NONE",
+      ...forecastFrom(sums.finishes, promiseDay, network.timeline),
+      meanDuration: finish.mean,
+      durationDeviation: finish.deviation,
+      distribution: distributionOf(sums.finishes, edges),
+      difference: ratio(difference(finish.mean, plannedDuration), plannedDuration),
+      ...timeSavedOf(sums),
+      daysCut: sums.daysCut / runs,
+      extraEffort: sum(sums.extraEfforts) / runs,
+      extraEffortByResource: extraEffortOf(network, sums),
+      utilization: ratio(effortBefore + sums.effort / runs, capacity),
+      tasks: taskRisksOf(situation, sums, finish),
+    };
+  });
+}

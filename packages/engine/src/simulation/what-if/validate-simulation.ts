@@ -1,0 +1,140 @@
+import { isLocalDate } from "../../calendar/local-time.ts";
+import { EPSILON } from "../../numbers.ts";
+import { PLAN_LIMITS } from "../../plan/plan.ts";
+import { listKeys, type Problem } from "../../problem.ts";
+import { validateSettings } from "../../settings.ts";
+import { layoutOf } from "../layout/layout.ts";
+import type { Scenario, SimulationRequest } from "../scenario.ts";
+import type { Situation } from "../situation.ts";
+import { layoutWith, settingsWith } from "./variant.ts";
+
+export const SIMULATION_LIMITS = {
+  scenarios: 32,
+  /** Each takes eight bytes a scenario. */
+  runs: 10_000_000,
+  /** Of each kind, in one scenario. */
+  changes: 1000,
+} as const;
+
+type Complain = (code: string, complaint: string, ...field: (string | number)[]) => void;
+
+function checkTaskKey({ baseline, state }: Situation, key: string, complain: Complain): void {
+  const index = layoutOf(baseline).network.indexOf.get(key);
+  if (index === undefined) complain("UNKNOWN_TASK", `names task ${key}, which is not in the baseline`);
+  else if (state.tasks[index].phase === "FINISHED") {
+    complain("TASK_FINISHED", `changes task ${key}, which has finished`);
+  }
+}
+
+function checkTasks(situation: Situation, scenario: Scenario, complain: Complain): void {
+  scenario.taskChanges?.forEach(({ taskKey, extraDays = 0, delayDays = 0 }, index) => {
+    const { days } = PLAN_LIMITS;
+    checkTaskKey(situation, taskKey, (code, text) => complain(code, text, "taskChanges", index, "taskKey"));
+    if (!(Math.abs(extraDays) <= days)) {
+      const complaint = `adds ${extraDays} days to task ${taskKey}; it must be from -${days} to ${days}`;
+      complain("INVALID_TASK_CHANGE", complaint, "taskChanges", index, "extraDays");
+    }
+    if (!(delayDays >= 0 && delayDays <= days)) {
+      const complaint = `delays task ${taskKey} by ${delayDays} days; it must be from 0 to ${days}`;
+      complain("INVALID_TASK_CHANGE", complaint, "taskChanges", index, "delayDays");
+    }
+  });
+  scenario.activatedTasks?.forEach((key, index) => {
+    checkTaskKey(situation, key, (code, text) => complain(code, text, "activatedTasks", index));
+  });
+}
+
+function checkResourceChanges({ baseline }: Situation, scenario: Scenario, complain: Complain): void {
+  scenario.resourceChanges?.forEach(({ resource, from, to = from, extraUnits }, index) => {
+    if (!baseline.plan.resources.some(({ name }) => name === resource)) {
+      const complaint = `names the resource "${resource}", which is not in the baseline`;
+      complain("UNKNOWN_RESOURCE", complaint, "resourceChanges", index, "resource");
+    }
+    if (!(isLocalDate(from) && isLocalDate(to) && from <= to)) {
+      const complaint = `changes "${resource}" from "${from}" to "${to}"; it needs dates in order, as YYYY-MM-DD`;
+      complain("INVALID_DATE", complaint, "resourceChanges", index, isLocalDate(from) ? "to" : "from");
+    }
+    if (!(Math.abs(extraUnits) <= PLAN_LIMITS.units)) {
+      const complaint = `changes "${resource}" by ${extraUnits} units; the most is ${PLAN_LIMITS.units}`;
+      complain("INVALID_CAPACITY", complaint, "resourceChanges", index, "extraUnits");
+    }
+  });
+}
+
+/** A task that needs more of a resource than is left for good could never be done. */
+function checkLastingCapacities(
+  { baseline, state }: Situation,
+  scenario: Scenario,
+  complain: Complain,
+): void {
+  const { resourceChanges = [] } = scenario;
+  if (resourceChanges.length === 0) return;
+  const { network, resources, planIndexes } = layoutWith(layoutOf(baseline), resourceChanges);
+  network.resources.forEach(({ name }, resource) => {
+    const change = resourceChanges.findIndex((each) => each.resource === name && each.to === undefined);
+    if (change < 0) return;
+    const lasting = resources.capacities[resource].at(-1)?.units ?? 0;
+    const needsMore = (task: number): boolean =>
+      state.tasks[task].phase === "NOT_STARTED" &&
+      network.tasks[task].demands.some(
+        (demand) => demand.resource === resource && demand.units > lasting + EPSILON,
+      );
+    const keys = planIndexes.filter(needsMore).map((task) => network.tasks[task].key);
+    if (keys.length === 0) return;
+    const remedy = "Give the change an end date, or take less away";
+    const complaint = `leaves ${lasting} of "${name}" for good, too little for ${listKeys(keys)}. ${remedy}`;
+    complain("DEMAND_ABOVE_CAPACITY", complaint, "resourceChanges", change, "extraUnits");
+  });
+}
+
+function validateScenario(situation: Situation, scenario: Scenario, index: number): Problem[] {
+  const problems: Problem[] = [];
+  const complain: Complain = (code, complaint, ...field) => {
+    const message = `Scenario "${scenario.name}" ${complaint}.`;
+    problems.push({ code, message, path: ["scenarios", index, ...field] });
+  };
+  for (const field of ["resourceChanges", "taskChanges", "activatedTasks"] as const) {
+    if ((scenario[field]?.length ?? 0) <= SIMULATION_LIMITS.changes) continue;
+    complain("SIMULATION_TOO_LARGE", `has more than ${SIMULATION_LIMITS.changes} changes of one kind`, field);
+    return problems;
+  }
+  checkResourceChanges(situation, scenario, complain);
+  if (problems.length === 0) checkLastingCapacities(situation, scenario, complain);
+  checkTasks(situation, scenario, complain);
+  if (!scenario.name.trim()) complain("INVALID_SCENARIO", "needs a name", "name");
+  for (const { code, message, path = [] } of validateSettings(settingsWith(situation.settings, scenario))) {
+    problems.push({
+      code,
+      message: `Scenario "${scenario.name}": ${message}`,
+      path: ["scenarios", index, ...path],
+    });
+  }
+  return problems;
+}
+
+export function validateSimulation({ situation, scenarios, runs, seed }: SimulationRequest): Problem[] {
+  const problems: Problem[] = [];
+  const complain = (field: string, message: string): void => {
+    problems.push({ code: "INVALID_SIMULATION", message, path: [field] });
+  };
+  if (!(Number.isInteger(runs) && runs >= 1 && runs <= SIMULATION_LIMITS.runs)) {
+    complain("runs", `Runs must be a whole number from 1 to ${SIMULATION_LIMITS.runs}, not ${runs}.`);
+  }
+  if (!(Number.isInteger(seed) && seed >= 0))
+    complain("seed", `The seed must be a whole number from 0 up, not ${seed}.`);
+  if (scenarios.length < 1 || scenarios.length > SIMULATION_LIMITS.scenarios) {
+    complain(
+      "scenarios",
+      `A simulation takes 1 to ${SIMULATION_LIMITS.scenarios} scenarios, not ${scenarios.length}.`,
+    );
+    return problems;
+  }
+  scenarios.forEach((scenario, index) => {
+    problems.push(...validateScenario(situation, scenario, index));
+    if (scenarios.findIndex(({ name }) => name === scenario.name) < index) {
+      const message = `Two scenarios are named "${scenario.name}". Give each its own name.`;
+      problems.push({ code: "DUPLICATE_SCENARIO", message, path: ["scenarios", index, "name"] });
+    }
+  });
+  return problems;
+}

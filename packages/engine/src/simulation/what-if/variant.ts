@@ -1,0 +1,78 @@
+import { changeCapacity } from "../../network/capacity.ts";
+import { taskIndex } from "../../network/network.ts";
+import type { Settings } from "../../settings.ts";
+import { type Layout, layoutOf } from "../layout/layout.ts";
+import { layOutResources } from "../layout/resource-layout.ts";
+import { createProjector } from "../projection.ts";
+import { FINISHED, type Outset, outsetOf, RUNNING } from "../running/outset.ts";
+import type { DispatchRule, ResourceChange, Scenario, TaskChange } from "../scenario.ts";
+import type { Situation } from "../situation.ts";
+
+/** A situation with a scenario's changes made. */
+export interface Variant {
+  readonly situation: Situation;
+  readonly rule: DispatchRule;
+  readonly layout: Layout;
+  readonly outset: Outset;
+  /** The tasks whose resource buffer the scenario activates at the outset. */
+  readonly activatedNow: readonly number[];
+}
+
+export function settingsWith(settings: Settings, scenario: Scenario): Settings {
+  return {
+    ...settings,
+    method: scenario.method ?? "NONE",
+    rho: scenario.rho ?? settings.rho,
+    milestones: scenario.milestones ?? settings.milestones,
+    sigma: scenario.sigma ?? settings.sigma,
+    advisorThreshold: scenario.advisorThreshold ?? settings.advisorThreshold,
+  };
+}
+
+export function layoutWith(layout: Layout, changes: readonly ResourceChange[] = []): Layout {
+  if (changes.length === 0) return layout;
+  const { timeline, resources } = layout.network;
+  const capacities = resources.map(({ name, capacity }) => {
+    let steps = capacity;
+    for (const { from, to, extraUnits } of changes.filter((change) => change.resource === name)) {
+      const until = to === undefined ? Number.POSITIVE_INFINITY : timeline.toDay(to, "finish");
+      steps = changeCapacity(steps, timeline.toDay(from, "start"), until, (units) => units + extraUnits);
+    }
+    return steps.map(({ from, units }) => ({ from, units: Math.max(0, units) }));
+  });
+  return { ...layout, resources: layOutResources(layout.tasks, capacities) };
+}
+
+function changeTasks(situation: Situation, outset: Outset, changes: readonly TaskChange[]): void {
+  if (changes.length === 0) return;
+  const { network, positions } = layoutOf(situation.baseline);
+  const projection = createProjector(situation.baseline)(situation.state);
+  for (const { taskKey, extraDays = 0, delayDays = 0 } of changes) {
+    const index = taskIndex(network, taskKey);
+    const task = positions[index];
+    if (outset.phases[task] === FINISHED) continue;
+    outset.estimates[task] = Math.max(0, outset.estimates[task] + extraDays);
+    if (outset.phases[task] === RUNNING) outset.resumes[task] += delayDays;
+    else if (delayDays > 0) {
+      outset.earliestStarts[task] =
+        Math.max(outset.earliestStarts[task], projection.starts[index]) + delayDays;
+    }
+  }
+}
+
+export function variantOf(situation: Situation, scenario: Scenario): Variant {
+  const layout = layoutWith(layoutOf(situation.baseline), scenario.resourceChanges);
+  const outset = outsetOf(layout, situation.state);
+  changeTasks(situation, outset, scenario.taskChanges ?? []);
+  const activatedNow = [...new Set(scenario.activatedTasks)]
+    .map((key) => layout.positions[taskIndex(layout.network, key)])
+    .filter((task) => !outset.activated[task]);
+  for (const task of activatedNow) outset.activated[task] = 1;
+  return {
+    situation: { ...situation, settings: settingsWith(situation.settings, scenario) },
+    rule: scenario.dispatch ?? "PLANNED_ORDER",
+    layout,
+    outset,
+    activatedNow,
+  };
+}
