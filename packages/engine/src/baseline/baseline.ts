@@ -42,8 +42,9 @@ export const START_REASON_KINDS = [
   "LINK",
   /** It takes over `resource` from `task`. */
   "RESOURCE",
+  /** Its own constraint allows no sooner. Where the chain spans the wait, `task` is the one before it. */
   "EARLIEST_START",
-  /** It waits for the capacity of `resource` to rise. */
+  /** It waits for the capacity of `resource` to rise. Where the chain spans the wait, `task` is the one before it. */
   "CAPACITY_CHANGE",
   /** It is as late as it can be before `task`, through a link or `resource`, or before the project's end. */
   "AS_LATE_AS_POSSIBLE",
@@ -81,7 +82,7 @@ export interface FeedingBuffer {
   readonly size: number;
   /** The days that the sizing asked for. */
   readonly wanted: number;
-  /** The keys on the longest path into the buffer, ending with `from`. */
+  /** The keys on the longest path into the buffer, ending with `from`. A huge plan keeps only each path's end. */
   readonly path: readonly string[];
 }
 
@@ -90,6 +91,8 @@ export interface Relaxations {
   /** `link` is an index into the plan's links. */
   readonly lags: readonly { readonly link: number; readonly lag: number }[];
   readonly capacities: readonly { readonly resource: string; readonly steps: readonly CapacityStep[] }[];
+  /** `task` is a key. Absent when no task is planned ahead of its own constraint. */
+  readonly earliestStarts?: readonly { readonly task: string; readonly day: number }[];
 }
 
 /** Immutable, and plain JSON as it is stored. Times are working days from the plan's start. */
@@ -128,11 +131,16 @@ export function baselineSchedule({ tasks }: Pick<Baseline, "tasks">): Schedule {
 /** The rules that the baseline keeps: its plan's, with the relaxations applied. */
 export function baselineNetwork({ plan, relaxations }: Pick<Baseline, "plan" | "relaxations">): Network {
   const network = networkOf(plan);
-  if (relaxations.lags.length === 0 && relaxations.capacities.length === 0) return network;
+  const earliestStarts = new Map(relaxations.earliestStarts?.map(({ task, day }) => [task, day]));
+  if (relaxations.lags.length + relaxations.capacities.length + earliestStarts.size === 0) return network;
   const lags = new Map(relaxations.lags.map(({ link, lag }) => [link, lag]));
   const capacities = new Map(relaxations.capacities.map(({ resource, steps }) => [resource, steps]));
   return assembleNetwork({
     ...network,
+    tasks: network.tasks.map((task) => ({
+      ...task,
+      earliestStart: earliestStarts.get(task.key) ?? task.earliestStart,
+    })),
     links: network.links.map((link, index) => ({ ...link, lag: lags.get(index) ?? link.lag })),
     resources: network.resources.map(({ name, capacity }) => ({
       name,

@@ -1,0 +1,75 @@
+import type { CapacityStep } from "../network/capacity.ts";
+import { countAtMost, EPSILON } from "../numbers.ts";
+
+/** The units of one resource that are free over time, as steps that reach for ever both ways. */
+export class ResourceProfile {
+  private readonly days: number[];
+  private readonly free: number[];
+
+  constructor(capacity: readonly CapacityStep[]) {
+    this.days = capacity.map((step, index) => (index === 0 ? Number.NEGATIVE_INFINITY : step.from));
+    this.free = capacity.map((step) => step.units);
+  }
+
+  /** Negative units give back what was taken. */
+  take(from: number, until: number, units: number): void {
+    const first = this.splitAt(from);
+    const end = this.splitAt(until);
+    for (let step = first; step < end; step++) this.free[step] -= units;
+    this.joinAt(end);
+    if (first < end) this.joinAt(first);
+  }
+
+  freeJustBefore(day: number): number {
+    return this.free[this.stepBefore(day)];
+  }
+
+  freeJustAfter(day: number): number {
+    return this.free[this.stepAfter(day)];
+  }
+
+  /** The first start from `day` on at which `units` are free for `duration`. */
+  earliestFit(day: number, duration: number, units: number): number {
+    const { days, free } = this;
+    let start = day;
+    for (let step = this.stepAfter(day); step < days.length - 1; step++) {
+      if (free[step] < units - EPSILON) start = days[step + 1];
+      else if (days[step + 1] >= start + duration - EPSILON) break;
+    }
+    return start;
+  }
+
+  /** The last such start up to `day`. The search gives up once it has passed `floor`. */
+  latestFit(day: number, duration: number, units: number, floor: number): number {
+    const { days, free } = this;
+    let start = day;
+    for (let step = this.stepBefore(day + duration); step >= 0 && start > floor; step--) {
+      if (free[step] < units - EPSILON) start = days[step] - duration;
+      else if (days[step] <= start + EPSILON) break;
+    }
+    return start;
+  }
+
+  private stepAfter(day: number): number {
+    return countAtMost(this.days, day + EPSILON) - 1;
+  }
+
+  private stepBefore(day: number): number {
+    return countAtMost(this.days, day - EPSILON) - 1;
+  }
+
+  private splitAt(day: number): number {
+    const step = this.stepAfter(day);
+    if (this.days[step] >= day - EPSILON) return step;
+    this.days.splice(step + 1, 0, day);
+    this.free.splice(step + 1, 0, this.free[step]);
+    return step + 1;
+  }
+
+  /** A long stretch of full load is one step, so that a search for room crosses it at once. */
+  private joinAt(step: number): void {
+    if (Math.abs(this.free[step] - this.free[step - 1]) > EPSILON / 1000) return;
+    this.days.splice(step, 1);
+    this.free.splice(step, 1);
+  }
+}

@@ -1,0 +1,147 @@
+import { startToStartGap } from "../../network/links.ts";
+import type { Network } from "../../network/network.ts";
+import { largest, sum } from "../../numbers.ts";
+
+/** A network in whole ticks and whole units, so that the search compares exactly and packs tightly. */
+export interface Instance {
+  readonly durations: Int32Array;
+  /** The tick before which each task may not start. */
+  readonly releases: Int32Array;
+  readonly predecessors: readonly (readonly Neighbour[])[];
+  readonly successors: readonly (readonly Neighbour[])[];
+  /** Only those that can run short. */
+  readonly resources: readonly InstanceResource[];
+  /** Every task after its predecessors. */
+  readonly order: Int32Array;
+}
+
+export interface Neighbour {
+  readonly task: number;
+  /** The least ticks from the predecessor's start to the successor's. Negative for some leads. */
+  readonly gap: number;
+}
+
+export interface InstanceResource {
+  /** The first step reaches back for ever, and the last holds for ever. */
+  readonly capacity: readonly { readonly from: number; readonly units: number }[];
+  readonly peakCapacity: number;
+  readonly users: readonly { readonly task: number; readonly units: number }[];
+}
+
+/** Beyond every tick, with room left to add a duration within a small integer. */
+export const FOR_EVER = 2 ** 29;
+
+const MOST_TICKS = FOR_EVER / 2;
+const MOST_UNITS = 2 ** 20;
+/** Enough for the minutes of a working day, and for hundredths of a day or a unit. */
+const MOST_PARTS = 1440;
+
+/** What to multiply by to make every value whole or, failing that, as fine as `most` allows. */
+function scaleFor(values: readonly number[], most: number): number {
+  const distinct = [...new Set(values)];
+  for (let parts = 1; parts <= Math.min(MOST_PARTS, most); parts++) {
+    if (distinct.every((value) => Math.abs(value * parts - Math.round(value * parts)) < 1e-7)) return parts;
+  }
+  // A multiple of the usual fractions keeps most values exact when only a few are odd.
+  const usualParts = most >= 10 * MOST_PARTS ? 10 * MOST_PARTS : 1;
+  return usualParts * 2 ** Math.floor(Math.log2(most / usualParts));
+}
+
+export function ticksPerDayOf(network: Network): number {
+  const fixedDays = [
+    ...network.tasks.map((task) => task.earliestStart),
+    ...network.resources.flatMap(({ capacity }) => capacity.map((step) => step.from)),
+  ];
+  const durations = network.tasks.map((task) => task.duration);
+  const longestLags = network.incoming.map((links) =>
+    largest(
+      links.map((link) => Math.abs(link.lag)),
+      0,
+    ),
+  );
+  const horizon = largest(fixedDays.map(Math.abs), 1) + sum(durations) + sum(longestLags);
+  const values = [...fixedDays, ...durations, ...network.links.map((link) => link.lag)];
+  return scaleFor(values, MOST_TICKS / horizon);
+}
+
+function scarceResources(network: Network, toTicks: (days: number) => number): InstanceResource[] {
+  const usersOf = network.resources.map((): { task: number; units: number }[] => []);
+  network.tasks.forEach(({ demands }, task) => {
+    for (const { resource, units } of demands) usersOf[resource].push({ task, units });
+  });
+  return network.resources.flatMap(({ capacity }, resource): InstanceResource[] => {
+    const users = usersOf[resource];
+    const wholeDemand = sum(users.map((user) => user.units));
+    if (capacity.every((step) => step.units >= wholeDemand)) return [];
+    const capacities = capacity.map((step) => Math.min(step.units, wholeDemand));
+    const scale = scaleFor(
+      users.map((user) => user.units),
+      MOST_UNITS / largest(capacities),
+    );
+    const toUnits = (units: number): number => Math.floor(units * scale + 1e-6);
+    return [
+      {
+        capacity: capacity.map(({ from }, step) => ({
+          from: step === 0 ? -FOR_EVER : toTicks(from),
+          units: toUnits(capacities[step]),
+        })),
+        peakCapacity: toUnits(largest(capacities)),
+        users: users.map(({ task, units }) => ({ task, units: toUnits(units) })),
+      },
+    ];
+  });
+}
+
+export function instanceOf(network: Network, ticksPerDay: number): Instance {
+  const toTicks = (days: number): number => Math.round(days * ticksPerDay) | 0;
+  const neighbours = (side: "predecessor" | "successor", lists: Network["incoming"]): Neighbour[][] =>
+    lists.map((links) =>
+      links.map((link) => ({ task: link[side], gap: toTicks(startToStartGap(network, link)) })),
+    );
+  return {
+    durations: Int32Array.from(network.tasks, ({ duration }) => Math.max(toTicks(duration), duration > 0 ? 1 : 0)),
+    releases: Int32Array.from(network.tasks, (task) => toTicks(task.earliestStart)),
+    predecessors: neighbours("predecessor", network.incoming),
+    successors: neighbours("successor", network.outgoing),
+    resources: scarceResources(network, toTicks),
+    order: Int32Array.from(network.order),
+  };
+}
+
+function mirroredResource(resource: InstanceResource): InstanceResource {
+  const { capacity, peakCapacity } = resource;
+  const steps = capacity.map(({ units }, step) => ({ from: -(capacity[step + 1]?.from ?? FOR_EVER), units }));
+  // A task that finds no room after the project's start needs some before it.
+  const startsShort = capacity[0].units < peakCapacity;
+  const room = startsShort ? [{ from: 1, units: peakCapacity }] : [];
+  return { ...resource, capacity: [...steps.reverse(), ...room] };
+}
+
+/**
+ * The same instance with time running backward: a task's start there is the negative of its finish here.
+ * Releases would become deadlines, and are left out.
+ */
+export function mirrorOf(instance: Instance): Instance {
+  const { durations } = instance;
+  return {
+    durations,
+    releases: instance.releases.map(() => -FOR_EVER),
+    predecessors: instance.successors.map((neighbours, own) =>
+      neighbours.map(({ task, gap }) => ({ task, gap: gap + durations[task] - durations[own] })),
+    ),
+    successors: instance.predecessors.map((neighbours, own) =>
+      neighbours.map(({ task, gap }) => ({ task, gap: gap + durations[own] - durations[task] })),
+    ),
+    resources: instance.resources.map(mirroredResource),
+    order: instance.order.toReversed(),
+  };
+}
+
+/** The earliest start of each task by links and releases, and no sooner than `origin`. */
+export function headsOf({ order, releases, predecessors }: Instance, origin: number): Int32Array {
+  const heads = releases.map((release) => Math.max(release, origin));
+  for (const own of order) {
+    for (const { task, gap } of predecessors[own]) heads[own] = Math.max(heads[own], heads[task] + gap);
+  }
+  return heads;
+}
