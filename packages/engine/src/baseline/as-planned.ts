@@ -53,10 +53,13 @@ function totalFloats({ network }: Work, starts: Float64Array): Float64Array {
 export function draftAsPlanned(work: Work): Draft {
   const { network } = work;
   const starts = new Float64Array(network.tasks.length);
-  for (const task of network.order) starts[task] = approvedStart(work, task) ?? readyDay(network, starts, task);
+  for (const task of network.order)
+    starts[task] = approvedStart(work, task) ?? readyDay(network, starts, task);
 
   const finishOf = (task: number): number => starts[task] + network.tasks[task].duration;
-  const last = network.order.reduce((best, task) => (finishOf(task) >= finishOf(best) - EPSILON ? task : best));
+  const last = network.order.reduce((best, task) =>
+    finishOf(task) >= finishOf(best) - EPSILON ? task : best,
+  );
   const chain = [...traceAcrossGaps(network, starts, [last], (task) => !work.isFinished(task)), last];
   const holds = network.tasks.map((_, task) => holdOf(work, starts, task));
   chain.slice(1).forEach((task, position) => {

@@ -55,7 +55,8 @@ export function compareBaselines(before: Baseline, after: Baseline): BaselineCom
     return [{ key: task.key, name, before: task, after: null, startShift: 0, finishShift: 0 }];
   });
   const changed = kept.filter(
-    (task) => task.startShift !== 0 || task.finishShift !== 0 || task.before?.critical !== task.after?.critical,
+    (task) =>
+      task.startShift !== 0 || task.finishShift !== 0 || task.before?.critical !== task.after?.critical,
   );
   return {
     plannedFinishShift: difference(after.plannedDuration, convert(before.plannedDuration, "finish")),

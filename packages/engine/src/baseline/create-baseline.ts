@@ -63,7 +63,10 @@ function withoutProjectBuffer({ plan, options }: BaselineRequest, work: Work, dr
     reason: reasonOf(rules, draft.holds[task]),
   }));
   const plannedDuration = largest(Array.from(schedule.finishes), 0);
-  const plannedFinishDate = tasks.reduce((last, { finishDate }) => (finishDate > last ? finishDate : last), "");
+  const plannedFinishDate = tasks.reduce(
+    (last, { finishDate }) => (finishDate > last ? finishDate : last),
+    "",
+  );
   return {
     plan,
     options,

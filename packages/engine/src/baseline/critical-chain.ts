@@ -17,7 +17,9 @@ function tightTasks(work: Work, early: Float64Array, chain: ReadonlySet<number>)
     if (chain.has(task)) return true;
     if (work.isFinished(task)) return false;
     // A running task never moves, so it is judged by the room that it has to overrun.
-    const latest = work.isStarted(task) ? lateLimit(network, schedule, task, NO_CLEARANCE).start : starts[task];
+    const latest = work.isStarted(task)
+      ? lateLimit(network, schedule, task, NO_CLEARANCE).start
+      : starts[task];
     return latest <= early[task] + EPSILON;
   });
 }

@@ -4,7 +4,8 @@ const namesByBaseline = new WeakMap<Baseline, ReadonlyMap<string, string>>();
 
 /** A table asks for every task's reason, so the names are indexed once a baseline. */
 function labelOf(baseline: Baseline, key: string): string {
-  const names = namesByBaseline.get(baseline) ?? new Map(baseline.plan.tasks.map((task) => [task.key, task.name]));
+  const names =
+    namesByBaseline.get(baseline) ?? new Map(baseline.plan.tasks.map((task) => [task.key, task.name]));
   namesByBaseline.set(baseline, names);
   const name = names.get(key);
   return name && name !== key ? `${name} (${key})` : `task ${key}`;

@@ -58,7 +58,9 @@ export class HandOffs {
       return unfinished ?? { kind: day > 0 ? "STATUS_DATE" : "PROJECT_START" };
     }
     const scarce = network.tasks[task].demands
-      .filter(({ resource, units }) => this.bookings.profiles[resource].freeJustBefore(start) < units - EPSILON)
+      .filter(
+        ({ resource, units }) => this.bookings.profiles[resource].freeJustBefore(start) < units - EPSILON,
+      )
       .map(({ resource }) => resource);
     const holds = [...byLink, ...scarce.flatMap((resource) => this.resourceHolds(task, resource))];
     const handOff = holds.find((hold) => this.early.isTight(hold.task)) ?? holds.at(0);
@@ -102,6 +104,8 @@ export class HandOffs {
     });
     const nearest = [...linked, ...sharing].sort((a, b) => b.until - a.until).at(0);
     if (!nearest) return undefined;
-    return starts[task] - nearest.until <= LONGEST_SPANNED_WAIT * (nearest.until - day) ? nearest.other : undefined;
+    return starts[task] - nearest.until <= LONGEST_SPANNED_WAIT * (nearest.until - day)
+      ? nearest.other
+      : undefined;
   }
 }

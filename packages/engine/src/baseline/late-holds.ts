@@ -16,7 +16,9 @@ export function lateHolds(network: Network, starts: Float64Array, clearance: Cle
     const { duration, demands } = network.tasks[task];
     const finish = starts[task] + duration;
     const { start, successor } = lateLimit(network, schedule, task, clearance);
-    const scarce = demands.find(({ resource, units }) => profiles[resource].freeJustAfter(finish) < units - EPSILON);
+    const scarce = demands.find(
+      ({ resource, units }) => profiles[resource].freeJustAfter(finish) < units - EPSILON,
+    );
     if (scarce && start > starts[task] + EPSILON) {
       const { resource } = scarce;
       return { kind: "AS_LATE_AS_POSSIBLE", task: starters.at(resource, finish).at(0), resource };

@@ -25,7 +25,9 @@ function loosenLinks(work: Work, starts: Float64Array): Loosened<Relaxations["la
     .filter(({ predecessor, successor }) => !work.isFinished(predecessor) || !work.isStarted(successor));
   if (open.length === 0) return { part: lags, warnings: [] };
   const keyOf = (task: number): string => rules.tasks[task].key;
-  const names = listKeys(open.map(({ predecessor, successor }) => `${keyOf(predecessor)} to ${keyOf(successor)}`));
+  const names = listKeys(
+    open.map(({ predecessor, successor }) => `${keyOf(predecessor)} to ${keyOf(successor)}`),
+  );
   const message = `The dates break these links: ${names}. In this baseline each lag shrinks to the gap that the dates leave.`;
   const taskKeys = [...new Set(open.map(({ successor }) => keyOf(successor)))];
   return { part: lags, warnings: [{ code: "BROKEN_LINK", message, taskKeys }] };
@@ -60,7 +62,12 @@ function raisedWhileOverloaded(load: readonly LoadStep[]): CapacityStep[] {
     .filter((step, index, steps) => step.units !== steps[index - 1]?.units);
 }
 
-function overloadWarnings({ timeline }: Network, day: number, resource: string, load: readonly LoadStep[]): Problem[] {
+function overloadWarnings(
+  { timeline }: Network,
+  day: number,
+  resource: string,
+  load: readonly LoadStep[],
+): Problem[] {
   const ahead = load.filter((step, index) => isOverloaded(step) && load[index + 1].from > day + EPSILON);
   if (ahead.length === 0) return [];
   const mostOver = largest(ahead.map((step) => step.load - step.capacity));
@@ -70,7 +77,11 @@ function overloadWarnings({ timeline }: Network, day: number, resource: string, 
   return [{ code: "RESOURCE_OVERLOAD", message }];
 }
 
-function loosenCapacities(work: Work, starts: Float64Array, kind: BaselineKind): Loosened<Relaxations["capacities"]> {
+function loosenCapacities(
+  work: Work,
+  starts: Float64Array,
+  kind: BaselineKind,
+): Loosened<Relaxations["capacities"]> {
   const { rules, day } = work;
   const overloaded = resourceLoad(rules, scheduleFrom(rules, starts))
     .map((load, index) => ({ ...load, capacity: rules.resources[index].capacity }))

@@ -25,7 +25,8 @@ export function validateBaselineOptions(options: BaselineOptions): Problem[] {
   }
   for (const field of Object.keys(RANGES) as (keyof typeof RANGES)[]) {
     const [lowest, highest] = RANGES[field];
-    if (!(options[field] >= lowest && options[field] <= highest)) complain(field, `from ${lowest} to ${highest}`);
+    if (!(options[field] >= lowest && options[field] <= highest))
+      complain(field, `from ${lowest} to ${highest}`);
   }
   return problems;
 }

@@ -34,7 +34,10 @@ export function workOf(planned: Network, state: ProjectState): Work {
   const spans = planned.tasks.map((task, index) => withDuration(task, spanOf(state.tasks[index], state.day)));
   const tasks = spans.map((task, index): NetworkTask => {
     const known = state.tasks[index];
-    return { ...task, earliestStart: known.phase === "NOT_STARTED" ? Math.max(day, task.earliestStart) : known.start };
+    return {
+      ...task,
+      earliestStart: known.phase === "NOT_STARTED" ? Math.max(day, task.earliestStart) : known.start,
+    };
   });
   const remaining = Float64Array.from(tasks, ({ earliestStart, duration }, task) => {
     if (isFinished(task)) return 0;

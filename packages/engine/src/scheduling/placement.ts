@@ -66,7 +66,10 @@ export function lateLimit(
   task: number,
   clearance: Clearance,
 ): LateLimit {
-  let limit: LateLimit = { start: end - network.tasks[task].duration - clearance(task, null), successor: null };
+  let limit: LateLimit = {
+    start: end - network.tasks[task].duration - clearance(task, null),
+    successor: null,
+  };
   for (const link of network.outgoing[task]) {
     const { successor } = link;
     const start = starts[successor] - startToStartGap(network, link) - clearance(task, successor);

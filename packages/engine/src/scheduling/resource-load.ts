@@ -48,7 +48,10 @@ export function resourceLoad(network: Network, { starts, finishes }: Schedule): 
   );
   network.tasks.forEach(({ demands }, task) => {
     for (const { resource, units } of demands) {
-      changes[resource].push({ day: starts[task], addedLoad: units }, { day: finishes[task], addedLoad: -units });
+      changes[resource].push(
+        { day: starts[task], addedLoad: units },
+        { day: finishes[task], addedLoad: -units },
+      );
     }
   });
   return network.resources.map(({ name }, resource) => ({

@@ -99,7 +99,9 @@ export function instanceOf(network: Network, ticksPerDay: number): Instance {
       links.map((link) => ({ task: link[side], gap: toTicks(startToStartGap(network, link)) })),
     );
   return {
-    durations: Int32Array.from(network.tasks, ({ duration }) => Math.max(toTicks(duration), duration > 0 ? 1 : 0)),
+    durations: Int32Array.from(network.tasks, ({ duration }) =>
+      Math.max(toTicks(duration), duration > 0 ? 1 : 0),
+    ),
     releases: Int32Array.from(network.tasks, (task) => toTicks(task.earliestStart)),
     predecessors: neighbours("predecessor", network.incoming),
     successors: neighbours("successor", network.outgoing),

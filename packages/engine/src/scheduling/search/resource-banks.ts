@@ -40,7 +40,8 @@ function pack(resources: readonly InstanceResource[]): ResourceBank {
   let guards = 0;
   let shift = 0;
   for (const resource of resources) {
-    for (const { task, units } of resource.users) demands.set(task, (demands.get(task) ?? 0) | (units << shift));
+    for (const { task, units } of resource.users)
+      demands.set(task, (demands.get(task) ?? 0) | (units << shift));
     resource.capacity.forEach(({ from, units }, step) => {
       const added = units - (resource.capacity[step - 1]?.units ?? 0);
       changes.set(from, (changes.get(from) ?? 0) + (added << shift));

@@ -76,7 +76,11 @@ export class ScheduleBuilder {
     }
     // Go round the banks until all of them in a row agree on the start.
     let start = ready;
-    for (let entry = first, agreeing = 0; agreeing < end - first; entry = entry + 1 < end ? entry + 1 : first) {
+    for (
+      let entry = first, agreeing = 0;
+      agreeing < end - first;
+      entry = entry + 1 < end ? entry + 1 : first
+    ) {
       const fit = profiles[demandBanks[entry]].earliestFit(start, duration, demands[entry]);
       agreeing = fit > start ? 1 : agreeing + 1;
       start = fit;

@@ -16,6 +16,8 @@ export interface SearchResult {
   readonly order: Int32Array;
   /** In working days. No schedule is shorter. */
   readonly lowerBound: number;
+  /** Whether the schedule is proven to be the shortest. */
+  readonly isShortest: boolean;
   readonly schedulesTried: number;
 }
 
@@ -27,7 +29,10 @@ export function searchOrder(network: Network, { seed, effort }: SearchOptions): 
   const [forward, backward] = [new ScheduleBuilder(instance), new ScheduleBuilder(mirror)];
   const random = seedrandom.alea(String(seed));
   const tails = headsOf(mirror, 0);
-  const bound = headsOf(instance, -FOR_EVER).reduce((end, head, task) => Math.max(end, head + durations[task]), 0);
+  const bound = headsOf(instance, -FOR_EVER).reduce(
+    (end, head, task) => Math.max(end, head + durations[task]),
+    0,
+  );
   const starts = new Int32Array(durations.length);
   const sorted = (side: typeof instance, keyOf: (task: number) => number): Int32Array => {
     const keys = Float64Array.from(starts, (_, task) => keyOf(task));
@@ -48,5 +53,10 @@ export function searchOrder(network: Network, { seed, effort }: SearchOptions): 
     if (improved < best.end) best = { order, end: improved };
     schedulesTried += 3;
   } while (best.end > bound && schedulesTried * durations.length < 100_000 * effort);
-  return { order: best.order, lowerBound: bound / ticksPerDay, schedulesTried };
+  return {
+    order: best.order,
+    lowerBound: bound / ticksPerDay,
+    isShortest: best.end <= bound,
+    schedulesTried,
+  };
 }
