@@ -4,7 +4,7 @@ import type { Baseline, BaselineTask } from "./baseline.ts";
 import { dayConverter } from "./day-converter.ts";
 
 /** Shifts are working days of the later baseline's calendar. Positive is later or longer. */
-export interface TaskChange {
+export interface BaselineTaskChange {
   readonly key: string;
   readonly name: string;
   /** Null for a task that was added. */
@@ -26,7 +26,7 @@ export interface BaselineComparison {
   readonly joinedChain: readonly string[];
   readonly leftChain: readonly string[];
   /** The tasks that were added, moved, became or ceased to be critical, and then those removed. */
-  readonly tasks: readonly TaskChange[];
+  readonly tasks: readonly BaselineTaskChange[];
 }
 
 function keysOnlyIn(keys: readonly string[], others: readonly string[]): string[] {
@@ -38,7 +38,7 @@ export function compareBaselines(before: Baseline, after: Baseline): BaselineCom
   const convert = dayConverter(before.plan, after.plan);
   const earlierTasks = new Map(before.tasks.map((task) => [task.key, task]));
   const laterKeys = new Set(after.tasks.map((task) => task.key));
-  const kept = after.tasks.map((task, index): TaskChange => {
+  const kept = after.tasks.map((task, index): BaselineTaskChange => {
     const earlier = earlierTasks.get(task.key) ?? null;
     return {
       key: task.key,
@@ -49,7 +49,7 @@ export function compareBaselines(before: Baseline, after: Baseline): BaselineCom
       finishShift: earlier ? difference(task.finish, convert(earlier.finish, "finish")) : 0,
     };
   });
-  const removed = before.tasks.flatMap((task, index): TaskChange[] => {
+  const removed = before.tasks.flatMap((task, index): BaselineTaskChange[] => {
     if (laterKeys.has(task.key)) return [];
     const { name } = before.plan.tasks[index];
     return [{ key: task.key, name, before: task, after: null, startShift: 0, finishShift: 0 }];

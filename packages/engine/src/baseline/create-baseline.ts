@@ -63,10 +63,7 @@ function withoutProjectBuffer({ plan, options }: BaselineRequest, work: Work, dr
     reason: reasonOf(rules, draft.holds[task]),
   }));
   const plannedDuration = largest(Array.from(schedule.finishes), 0);
-  const plannedFinishDate = tasks.reduce(
-    (last, { finishDate }) => (finishDate > last ? finishDate : last),
-    "",
-  );
+  const plannedFinishDate = tasks.map((task) => task.finishDate).sort()[tasks.length - 1];
   return {
     plan,
     options,

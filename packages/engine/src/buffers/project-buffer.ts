@@ -43,7 +43,7 @@ export function newPromise(situation: Situation, work: Work): PromiseFields {
   const promiseDay = plannedDuration + projectBuffer;
   const date = work.network.timeline.toDate(promiseDay, "finish");
   // A last milestone on a Monday morning is later than the Friday evening that is the same working day.
-  const promiseDate = date > plannedFinishDate ? date : plannedFinishDate;
+  const promiseDate = date.localeCompare(plannedFinishDate) > 0 ? date : plannedFinishDate;
   return { projectBuffer, promiseDay, promiseDate, bufferStart: plannedDuration, warnings };
 }
 
