@@ -1,0 +1,2 @@
+import "./sign-in-link-route.ts";
+import "./viewer.ts";

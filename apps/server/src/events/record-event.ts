@@ -1,0 +1,24 @@
+import type { Transaction } from "@tautline/database";
+import type { Actor } from "../accounts/actor.ts";
+import { notify } from "./notify.ts";
+
+export interface NewEvent {
+  /** Null for an event of the whole installation. */
+  readonly projectId: string | null;
+  /** In capitals, such as `PROGRESS_REPORTED`. */
+  readonly kind: string;
+  /** What was done, to follow the actor's name: "Reported on 3 tasks". */
+  readonly summary: string;
+}
+
+/** Adds a line to the activity log, and wakes whoever watches the project. The actor is null for a job. */
+export async function recordEvent(
+  transaction: Transaction,
+  actor: Actor | null,
+  { projectId, kind, summary }: NewEvent,
+): Promise<void> {
+  await transaction.event.createMany({
+    data: { projectId, kind, summary, actorId: actor?.userId, actorName: actor?.name },
+  });
+  if (projectId) await notify(transaction, { projectId, topic: "project" });
+}

@@ -1,0 +1,110 @@
+import { isConnectionError } from "@tautline/database";
+import { Repeater } from "graphql-yoga";
+import { requireActor, requireRole, roleIn } from "../accounts/access.ts";
+import { type Context, forgetLoaded, reauthenticate } from "../graphql/context.ts";
+import { refusal } from "../graphql/errors.ts";
+import { LIMITS } from "../limits.ts";
+import { metrics } from "../process/metrics.ts";
+import { FIRST_WAKE, PendingChanges, type Wake } from "./pending-changes.ts";
+
+export interface WatchOptions<Item> {
+  /** Null for every project that the actor may see. */
+  readonly projectId: string | null;
+  readonly topic: string;
+  /** Runs at the start and after each change. Each item that it returns is sent. */
+  readonly read: (wake: Wake) => Promise<readonly Item[]>;
+  readonly isLast?: (item: Item) => boolean;
+}
+
+const RETRY_MS = 1_000;
+/** A session that expires sends no notification, so access is also checked again at this age. */
+const ACCESS_MAX_AGE_MS = 5 * 60_000;
+
+const openByUser = new Map<string | null, number>();
+
+function countOpen(userId: string | null, step: 1 | -1): void {
+  const count = (openByUser.get(userId) ?? 0) + step;
+  if (count === 0) openByUser.delete(userId);
+  else openByUser.set(userId, count);
+  metrics.subscriptions.inc(step);
+}
+
+async function checkAccess(context: Context, projectId: string | null): Promise<void> {
+  if (projectId === null) requireActor(context);
+  else await requireRole(context, projectId, "VIEWER");
+}
+
+/** Null when the wake concerns only projects that the actor may not see. */
+async function narrowToVisible(context: Context, wake: Wake): Promise<Wake | null> {
+  if (wake.projectIds === null) return wake;
+  const roles = await Promise.all(wake.projectIds.map((projectId) => roleIn(context, projectId)));
+  const projectIds = wake.projectIds.filter((_, index) => roles[index] !== null);
+  return projectIds.length > 0 ? { ...wake, projectIds } : null;
+}
+
+async function* follow<Item>(
+  context: Context,
+  { projectId, read }: WatchOptions<Item>,
+  pending: PendingChanges,
+): AsyncGenerator<Item> {
+  let checkedAt = Date.now();
+  yield* await read(FIRST_WAKE);
+
+  for (let wake = await pending.take(); wake; wake = await pending.take()) {
+    try {
+      if (wake.projectIds === null || Date.now() - checkedAt > ACCESS_MAX_AGE_MS) {
+        await reauthenticate(context);
+        await checkAccess(context, projectId);
+        checkedAt = Date.now();
+      }
+      forgetLoaded(context);
+      const visible = projectId === null ? await narrowToVisible(context, wake) : wake;
+      if (visible) yield* await read(visible);
+    } catch (error) {
+      if (!isConnectionError(error)) throw error;
+      setTimeout(() => pending.doubt(), RETRY_MS).unref();
+    }
+  }
+}
+
+/**
+ * The source of a subscription. It reads no further until its last item has been sent, catches up when the
+ * database comes back, and ends with an error as soon as its actor loses access.
+ */
+export async function watch<Item>(
+  context: Context,
+  options: WatchOptions<Item>,
+): Promise<AsyncIterable<Item>> {
+  const { projectId, topic, isLast } = options;
+  const { userId } = requireActor(context);
+  await checkAccess(context, projectId);
+
+  // A Repeater, since a generator that is waiting for a change cannot be told to stop.
+  return new Repeater<Item>(async (push, stop) => {
+    if ((openByUser.get(userId) ?? 0) >= LIMITS.subscriptionsPerAccount) {
+      throw refusal(
+        "LIMIT_EXCEEDED",
+        `An account may have ${LIMITS.subscriptionsPerAccount} subscriptions open.`,
+      );
+    }
+    const pending = new PendingChanges();
+    const onChange = pending.add.bind(pending);
+    const onDoubt = pending.doubt.bind(pending);
+    const stopWatching = context.changes.add({ userId, projectId, topic, onChange, onDoubt });
+    countOpen(userId, 1);
+    stop.then(() => pending.close());
+    try {
+      // Access that was taken away before the watching began has sent its notification to nobody.
+      await reauthenticate(context);
+      await checkAccess(context, projectId);
+      for await (const item of follow(context, options, pending)) {
+        await push(item);
+        if (isLast?.(item)) break;
+      }
+      stop();
+    } finally {
+      stopWatching();
+      countOpen(userId, -1);
+    }
+  });
+}

@@ -1,0 +1,65 @@
+import type { FieldMap, InputFieldMap, InputShapeFromFields } from "@pothos/core";
+import { InputError, type Problem, refuseIfAny } from "@tautline/engine";
+import { builder, type SchemaTypes } from "./builder.ts";
+import { type Context, forgetLoaded } from "./context.ts";
+import { findUnstorableText } from "./unstorable-text.ts";
+import { UserError } from "./user-error.ts";
+
+interface Payload {
+  readonly userErrors: readonly Problem[];
+}
+
+/** Its fields see the use case's result, or none of it when the input was refused. */
+type PayloadFieldBuilder<Result> = PothosSchemaTypes.ObjectFieldBuilder<SchemaTypes, Partial<Result>>;
+
+interface MutationDefinition<Fields extends InputFieldMap, Result> {
+  readonly description: string;
+  readonly input: (t: PothosSchemaTypes.InputFieldBuilder<SchemaTypes, "InputObject">) => Fields;
+  /** The use case. The problems of an `InputError` that it throws become `userErrors`. */
+  readonly run: (context: Context, input: InputShapeFromFields<Fields>) => Promise<Result>;
+  readonly payload: (t: PayloadFieldBuilder<Result>) => FieldMap;
+}
+
+/** Adds `doThing(input: DoThingInput!): DoThingPayload!` to the schema. */
+export function defineMutation<Fields extends InputFieldMap, Result extends object>(
+  name: string,
+  { description, input, run, payload }: MutationDefinition<Fields, Result>,
+): void {
+  const typeName = name[0].toUpperCase() + name.slice(1);
+  const InputType = builder.inputType(`${typeName}Input`, {
+    description: `What \`${name}\` takes.`,
+    fields: (t): InputFieldMap => input(t),
+  });
+  const PayloadType = builder.objectRef<Payload>(`${typeName}Payload`).implement({
+    description: `What \`${name}\` gives.`,
+    fields: (t) => ({
+      ...payload(t as unknown as PayloadFieldBuilder<Result>),
+      userErrors: t.expose("userErrors", {
+        type: [UserError],
+        description: "Why the input was refused. If there are any, nothing was changed.",
+      }),
+    }),
+  });
+
+  async function resolve(context: Context, given: InputShapeFromFields<Fields>): Promise<Payload> {
+    try {
+      refuseIfAny(findUnstorableText(given));
+      return { ...(await run(context, given)), userErrors: [] };
+    } catch (error) {
+      if (error instanceof InputError) return { userErrors: error.problems };
+      throw error;
+    } finally {
+      forgetLoaded(context);
+      context.roles.clearAll();
+    }
+  }
+
+  builder.mutationField(name, (t) =>
+    t.field({
+      type: PayloadType,
+      description,
+      args: { input: t.arg({ type: InputType, description: "What to do it with." }) },
+      resolve: (_root, args, context) => resolve(context, args.input as InputShapeFromFields<Fields>),
+    }),
+  );
+}

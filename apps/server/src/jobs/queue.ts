@@ -1,0 +1,68 @@
+// All the SQL that touches graphile-worker's schema. Some of it reads a private table, so check this file
+// whenever that package's pinned version changes.
+import { createPool, type Database, type Transaction } from "@tautline/database";
+import { runMigrations } from "graphile-worker";
+import type { Logger } from "pino";
+import { queueLogger } from "./queue-logger.ts";
+
+export interface QueuedJob {
+  readonly name: string;
+  readonly payload: unknown;
+  readonly maxAttempts: number;
+  readonly key?: string | null;
+  readonly priority?: number;
+  readonly runAt?: Date | string;
+}
+
+const INSTALL_LOCK = 72707370;
+/** How long a job may go without word from its process before it is given to another. */
+const LEASE_SECONDS = 15;
+
+/** Processes take turns, since graphile-worker's own migration can fail when two start on an empty database. */
+export async function installJobQueue(url: string, log: Logger): Promise<void> {
+  const pool = createPool(url, 2);
+  const lockHolder = await pool.connect();
+  try {
+    await lockHolder.query("SELECT pg_advisory_lock($1)", [INSTALL_LOCK]);
+    await runMigrations({ pgPool: pool, logger: queueLogger(log) });
+  } finally {
+    lockHolder.release();
+    await pool.end();
+  }
+}
+
+export const ADD_JOBS = `
+  SELECT count(*) FROM graphile_worker.add_jobs(ARRAY(
+    SELECT (name, payload, NULL, "runAt", "maxAttempts", key, priority, NULL)::graphile_worker.job_spec
+    FROM json_to_recordset($1::json)
+      AS job(name text, payload json, "runAt" timestamptz, "maxAttempts" smallint, key text, priority smallint)
+  ))`;
+
+export async function addJobs(transaction: Transaction, jobs: readonly QueuedJob[]): Promise<void> {
+  if (jobs.length > 0) await transaction.$executeRawUnsafe(ADD_JOBS, JSON.stringify(jobs));
+}
+
+export async function renewLeases(db: Database, jobIds: readonly string[]): Promise<void> {
+  if (jobIds.length === 0) return;
+  await db.$executeRaw`
+    UPDATE graphile_worker._private_jobs SET locked_at = now()
+    WHERE id = ANY(${jobIds}::bigint[]) AND locked_at IS NOT NULL`;
+}
+
+/**
+ * Frees the jobs of processes that have died, which graphile-worker would leave locked for four hours. After
+ * Postgres restarts, live processes first get a lease's time to renew theirs.
+ */
+export function releaseExpiredLeases(db: Database): Promise<number> {
+  return db.$executeRaw`
+    UPDATE graphile_worker._private_jobs SET locked_at = NULL, locked_by = NULL
+    WHERE locked_at IS NOT NULL
+      AND greatest(locked_at, pg_postmaster_start_time()) < now() - make_interval(secs => ${LEASE_SECONDS})`;
+}
+
+export function countWaitingJobs(db: Database): Promise<{ name: string; count: number }[]> {
+  return db.$queryRaw`
+    SELECT task_identifier AS name, count(*)::int AS count FROM graphile_worker.jobs
+    WHERE locked_at IS NULL AND attempts < max_attempts AND run_at <= now()
+    GROUP BY task_identifier`;
+}

@@ -1,0 +1,23 @@
+const KIB = 1024;
+const MIB = 1024 * KIB;
+
+/** What the server refuses, over HTTP and WebSocket alike. docs/operations.md lists each. */
+export const LIMITS = {
+  /** A request's body or a socket's message: the largest file, in base64, and room for the rest. */
+  messageBytes: 72 * MIB,
+  /** The same, from someone who has not signed in. */
+  anonymousMessageBytes: 64 * KIB,
+  queryTokens: 5_000,
+  queryDepth: 15,
+  queryCost: 500_000,
+  defaultPageSize: 50,
+  pageSize: 500,
+  operationsPerSocket: 100,
+  subscriptionsPerAccount: 1_000,
+  /** What may wait to be sent on a socket whose client goes on asking without reading. */
+  unsentBytesPerSocket: 32 * MIB,
+  signInAttemptsPerEmail: 10,
+  signInAttemptsPerAddress: 100,
+  signInWindowMinutes: 15,
+  deliveryChannelsPerProject: 20,
+} as const;

@@ -1,0 +1,35 @@
+/** The operating system's, Postgres's (class 08 and 57P), and Prisma's. */
+const CONNECTION_CODE =
+  /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|EHOSTUNREACH|EAI_AGAIN|08...|57P0.|53300|P100[128]|P1017|P2037)$/;
+/** node-postgres gives these no code. */
+const CONNECTION_MESSAGE =
+  /Connection terminated|connection error and is not queryable|timeout exceeded when trying/;
+const UNSTORABLE_TEXT_CODES = ["22021", "22P05"];
+
+interface ErrorDetails {
+  readonly code?: unknown;
+  readonly originalCode?: unknown;
+  readonly cause?: unknown;
+  readonly meta?: { readonly driverAdapterError?: unknown };
+  readonly kind?: unknown;
+}
+
+/** Prisma wraps the driver's error in several ways, according to the kind of query. */
+function codesOf(error: unknown): string[] {
+  if (typeof error !== "object" || error === null) return [];
+  const { code, originalCode, kind, cause, meta } = error as ErrorDetails;
+  const own = [code, originalCode, kind].filter((value) => typeof value === "string");
+  return [...own, ...codesOf(cause), ...codesOf(meta?.driverAdapterError)];
+}
+
+/** Whether the database was away, so that the same work may succeed later. */
+export function isConnectionError(error: unknown): boolean {
+  const kinds = ["DatabaseNotReachable", "ConnectionClosed", "SocketTimeout"];
+  if (codesOf(error).some((code) => CONNECTION_CODE.test(code) || kinds.includes(code))) return true;
+  return error instanceof Error && CONNECTION_MESSAGE.test(error.message);
+}
+
+/** Whether Postgres refused a text for holding a NUL. */
+export function isUnstorableTextError(error: unknown): boolean {
+  return codesOf(error).some((code) => UNSTORABLE_TEXT_CODES.includes(code));
+}
