@@ -1,0 +1,20 @@
+import { parseArgs } from "node:util";
+
+interface Benchmark {
+  run(dataFolder: string | undefined): Promise<void>;
+}
+
+const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
+  status: () => import("./status.ts"),
+};
+
+const { values, positionals } = parseArgs({ options: { data: { type: "string" } }, allowPositionals: true });
+const names = Object.keys(BENCHMARKS);
+if (!positionals.every((name) => names.includes(name))) {
+  console.error(`Usage: npm run bench -- [${names.join("|")}]… [--data FOLDER]`);
+  process.exit(2);
+}
+for (const name of positionals.length > 0 ? positionals : names) {
+  console.log(`\n## ${name}\n`);
+  await (await BENCHMARKS[name]()).run(values.data);
+}
