@@ -32,6 +32,8 @@ export interface Task {
   readonly plannedStart?: LocalDateTime;
   /** The names of the outline's headings above the task, outermost first. */
   readonly group?: readonly string[];
+  /** The task's ID in the tool that it came from, where that outlasts renumbering: MS Project's UID. */
+  readonly sourceId?: string;
 }
 
 export interface ThreePointEstimate {
