@@ -1,0 +1,70 @@
+import type {
+  Calendar,
+  CapacityChange,
+  FilePosition,
+  LinkType,
+  LocalDateTime,
+  Report,
+  Task,
+} from "@tautline/engine";
+
+/** What a file says, before anything is worked out. Every reader gives one; `assemblePlan` does the rest. */
+export interface Draft {
+  readonly name?: string;
+  readonly start?: LocalDateTime;
+  readonly timeZone?: string;
+  readonly calendar?: Omit<Calendar, "timeZone">;
+  /** Summaries too. */
+  readonly tasks: readonly DraftTask[];
+  readonly links: readonly DraftLink[];
+  readonly resources: readonly DraftResource[];
+  readonly statusDate?: LocalDateTime;
+  /** Whether the keys are positions, which change when a task is inserted. */
+  readonly keysArePositions?: boolean;
+}
+
+/** A duration or a lag. Percentages are of the predecessor's duration; elapsed days last 24 hours. */
+export interface Span {
+  readonly amount: number;
+  readonly unit: "DAYS" | "ELAPSED_DAYS" | "PERCENT" | "ELAPSED_PERCENT";
+}
+
+export function days(amount: number): Span {
+  return { amount, unit: "DAYS" };
+}
+
+export type Actuals = Omit<Report, "taskKey" | "asOf">;
+
+export interface DraftTask extends Omit<Task, "duration"> {
+  readonly duration: Span;
+  /** The index of the summary above it. A task with another below it is a summary. */
+  readonly parent?: number;
+  readonly sourceId?: string;
+  /** A summary even if nothing is below it. */
+  readonly isSummary?: boolean;
+  /** A constraint: no schedule finishes the task sooner. */
+  readonly earliestFinish?: LocalDateTime;
+  /** The planned start is a constraint too, unless the task turns out to have a predecessor. */
+  readonly startBindsIfFirst?: boolean;
+  readonly actuals?: Actuals;
+  readonly position?: FilePosition;
+}
+
+export interface DraftLink {
+  /** The key of a task or of a summary. */
+  readonly predecessor: string;
+  readonly successor: string;
+  readonly type: LinkType;
+  readonly lag: Span;
+  readonly position?: FilePosition;
+}
+
+export interface DraftResource {
+  readonly name: string;
+  readonly capacity?: number;
+  /** Its own tool lets one task exceed the capacity, so that raises it and is no error. */
+  readonly capacityIsAdvisory?: boolean;
+  readonly capacityChanges?: readonly CapacityChange[];
+  readonly contact?: string;
+  readonly position?: FilePosition;
+}

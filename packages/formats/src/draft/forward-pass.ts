@@ -1,0 +1,99 @@
+import {
+  type Edge,
+  type FilePosition,
+  holdsFinish,
+  type LinkType,
+  leavesFinish,
+  type Timeline,
+  topologicalOrder,
+} from "@tautline/engine";
+import { groupBy } from "../collections.ts";
+import type { Span } from "./draft.ts";
+import type { Outline } from "./outline.ts";
+
+/** A link between two of a draft's tasks, by index. */
+export interface IndexedLink {
+  readonly predecessor: number;
+  readonly successor: number;
+  readonly type: LinkType;
+  readonly lag: Span;
+  readonly position?: FilePosition;
+}
+
+/** A draft's tasks at their earliest dates, with every span in working days. */
+export interface EarlySchedule {
+  readonly starts: Float64Array;
+  readonly durations: Float64Array;
+  readonly lags: ReadonlyMap<IndexedLink, number>;
+}
+
+interface Moment {
+  readonly day: number;
+  readonly edge: Edge;
+}
+
+/** Monday morning is later than Friday evening, though they are one point in working time. */
+function later(a: Moment, b: Moment): Moment {
+  return b.day > a.day || (b.day === a.day && b.edge === "start") ? b : a;
+}
+
+/** Takes the noise out of a quotient or a difference, so that whole days stay whole. */
+export function tidy(value: number): number {
+  return Math.round(value * 1e9) / 1e9 + 0;
+}
+
+function workingDays({ amount, unit }: Span, from: Moment, timeline: Timeline): number {
+  if (unit === "DAYS") return amount;
+  return tidy(timeline.afterElapsed(from.day, from.edge, amount) - from.day);
+}
+
+function lagOf({ lag }: IndexedLink, from: Moment, predecessorDuration: number, timeline: Timeline): number {
+  if (lag.unit === "DAYS" || lag.unit === "ELAPSED_DAYS") return workingDays(lag, from, timeline);
+  const share = tidy((lag.amount / 100) * predecessorDuration);
+  return lag.unit === "PERCENT"
+    ? share
+    : workingDays({ amount: share, unit: "ELAPSED_DAYS" }, from, timeline);
+}
+
+function constraintOf(outline: Outline, task: number, isFirst: boolean, timeline: Timeline): Moment {
+  let start: Moment = { day: 0, edge: "start" };
+  const { plannedStart, startBindsIfFirst, earliestFinish, duration } = outline.tasks[task];
+  const dates = [task, ...outline.summariesAbove(task)].map((holder) => outline.tasks[holder].earliestStart);
+  for (const date of isFirst && startBindsIfFirst ? [...dates, plannedStart] : dates) {
+    if (date) start = later(start, { day: timeline.toDay(date, "start"), edge: "start" });
+  }
+  if (!earliestFinish) return start;
+  return later(start, { day: timeline.toDay(earliestFinish, "finish") - duration.amount, edge: "start" });
+}
+
+/**
+ * Converts elapsed and percent spans to working days. Each depends on where its task falls, which depends
+ * on those before it, so it is done along the links. Tasks in a cycle keep their spans as written.
+ */
+export function forwardPass(
+  outline: Outline,
+  links: readonly IndexedLink[],
+  timeline: Timeline,
+): EarlySchedule {
+  const incoming = groupBy(links, (link) => link.successor);
+  const starts = new Float64Array(outline.tasks.length);
+  const durations = Float64Array.from(outline.tasks, (task) => task.duration.amount);
+  const lags = new Map<IndexedLink, number>();
+  for (const task of topologicalOrder(outline.tasks.length, links)) {
+    if (outline.isSummary(task)) continue;
+    let start = constraintOf(outline, task, !incoming.has(task), timeline);
+    for (const link of incoming.get(task) ?? []) {
+      const before = link.predecessor;
+      const from: Moment = leavesFinish(link.type)
+        ? { day: starts[before] + durations[before], edge: "finish" }
+        : { day: starts[before], edge: "start" };
+      const lag = lagOf(link, from, durations[before], timeline);
+      if (link.lag.unit !== "DAYS") lags.set(link, lag);
+      const day = from.day + lag - (holdsFinish(link.type) ? durations[task] : 0);
+      start = later(start, { day, edge: from.edge });
+    }
+    starts[task] = start.day;
+    durations[task] = workingDays(outline.tasks[task].duration, start, timeline);
+  }
+  return { starts, durations, lags };
+}

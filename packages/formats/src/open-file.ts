@@ -1,0 +1,74 @@
+import { readCsv } from "./csv/read-csv.ts";
+import type { Draft } from "./draft/draft.ts";
+import { FILE_LIMITS, megabytes } from "./limits.ts";
+import type { FileFormat, FileOptions, TableFormat } from "./options.ts";
+import { readPatterson } from "./patterson/read-patterson.ts";
+import { type Choice, type Findings, refusal } from "./problems.ts";
+import { readPsplib } from "./psplib/read-psplib.ts";
+import type { Workbook } from "./table/sheet.ts";
+import { beginsWith, decodeText } from "./text/decode.ts";
+
+/** A file whose format is known. A table may hold a plan or progress; any other holds a schedule. */
+export type OpenFile =
+  | { readonly format: TableFormat; readonly workbook: Workbook }
+  | {
+      readonly format: Exclude<FileFormat, TableFormat>;
+      readonly projects?: readonly Choice[];
+      readonly readDraft: () => Draft;
+    };
+
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
+const OPENING_LENGTH = 4096;
+const READABLE = "Tautline reads MS Project XML, Primavera XER, XLSX, CSV, Patterson and PSPLIB files.";
+/** What is copied along with a file's text from a chat or a README. */
+const CODE_FENCE = /^```\w*(?=[\r\n])/;
+
+function unsupported(message: string): Error {
+  return refusal({ code: "UNSUPPORTED_FORMAT", message });
+}
+
+function withoutCodeFence(text: string): string {
+  return CODE_FENCE.test(text) ? text.replace(CODE_FENCE, "").trimEnd().replace(/```$/, "") : text;
+}
+
+async function openText(text: string, _options: FileOptions, findings: Findings): Promise<OpenFile> {
+  const opening = text.trimStart().slice(0, OPENING_LENGTH);
+  if (opening === "") throw refusal({ code: "EMPTY_FILE", message: "The file is empty." });
+  if (/^(%PDF|MPX[,;]|[{[]\s*["{[])/.test(opening))
+    throw unsupported(`This kind of file is not read. ${READABLE}`);
+  if (/^\*{5}|^PRECEDENCE RELATIONS:/m.test(opening) && text.includes("PRECEDENCE RELATIONS")) {
+    return { format: "PSPLIB", readDraft: () => readPsplib(text, findings) };
+  }
+  if (/^\d+[ \t]+\d+[ \t]*[\r\n]/.test(opening))
+    return { format: "PATTERSON", readDraft: () => readPatterson(text) };
+  return { format: "CSV", workbook: readCsv(text) };
+}
+
+/** Text has next to no control characters, and in any other kind of file one byte in ten is one. */
+function isBinary(bytes: Uint8Array): boolean {
+  const opening = bytes.subarray(0, OPENING_LENGTH);
+  const isControl = (byte: number): boolean =>
+    byte > 0 && byte < 32 && !"\t\r\n".includes(String.fromCharCode(byte));
+  const hasWideText = opening.filter((byte) => byte === 0).length > opening.length / 8;
+  return !hasWideText && opening.filter(isControl).length > 4 + opening.length / 25;
+}
+
+/** Tells the format from the content. The larger readers are loaded only for a file that needs them. */
+export async function openFile(
+  bytes: Uint8Array,
+  options: FileOptions,
+  findings: Findings,
+): Promise<OpenFile> {
+  if (bytes.length > FILE_LIMITS.bytes) {
+    const message = `The file is ${megabytes(bytes.length)}; the limit is ${megabytes(FILE_LIMITS.bytes)}.`;
+    throw refusal({ code: "FILE_TOO_LARGE", message });
+  }
+  if (beginsWith(bytes, COMPOUND_FILE)) {
+    throw unsupported(
+      "This is an .mpp or .xls file, or a workbook with a password. In MS Project, save it as XML; in Excel, as .xlsx with no password.",
+    );
+  }
+  if (isBinary(bytes)) throw unsupported(`This kind of file is not read. ${READABLE}`);
+  const text = await decodeText(bytes, options.encoding, findings);
+  return openText(withoutCodeFence(text), options, findings);
+}

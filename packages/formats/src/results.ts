@@ -1,0 +1,78 @@
+import type { Plan, Report } from "@tautline/engine";
+import type { ColumnMapping, FileFormat } from "./options.ts";
+import type { Choice, FileProblem } from "./problems.ts";
+import type { PlanColumn } from "./table/columns.ts";
+
+export interface PlanImport {
+  readonly format: FileFormat;
+  /** It has passed `validatePlan`. */
+  readonly plan: Plan;
+  /** The actuals that the file holds, as of its status date. */
+  readonly reports: readonly Report[];
+  readonly warnings: readonly FileProblem[];
+}
+
+/** How a table was understood, for a user to check and correct. */
+export interface TablePreview {
+  /** Null for a text file. */
+  readonly sheet: string | null;
+  /** Each is distinct and not empty, so that it can be given back in `columns`. */
+  readonly headers: readonly string[];
+  readonly columns: ColumnMapping<PlanColumn>;
+  /** The first rows under the header, a cell for each header. */
+  readonly sampleRows: readonly (readonly string[])[];
+}
+
+export interface PlanPreview {
+  /** Null when the file is of no known format. */
+  readonly format: FileFormat | null;
+  /** Null unless the file is a table. */
+  readonly table: TablePreview | null;
+  readonly sheets: readonly string[];
+  readonly projects: readonly Choice[];
+  /** Null when there are errors. */
+  readonly plan: Plan | null;
+  readonly reports: readonly Report[];
+  readonly errors: readonly FileProblem[];
+  readonly warnings: readonly FileProblem[];
+}
+
+export const TASK_ASPECTS = [
+  "KEY",
+  "NAME",
+  "DURATION",
+  "PREDECESSORS",
+  "DEMANDS",
+  "COST",
+  "EARLIEST_START",
+] as const;
+export type TaskAspect = (typeof TASK_ASPECTS)[number];
+
+export interface TaskChange {
+  readonly key: string;
+  readonly name: string;
+  /** Empty for a task that is new or gone. */
+  readonly aspects: readonly TaskAspect[];
+}
+
+/** How a newer copy of a plan differs from the one in use. */
+export interface PlanChanges {
+  readonly added: readonly TaskChange[];
+  readonly removed: readonly TaskChange[];
+  readonly changed: readonly TaskChange[];
+}
+
+export interface ProgressImport {
+  readonly format: FileFormat;
+  /** In the file's order, and only for tasks of the plan in use. They have passed `validateReports`. */
+  readonly reports: readonly Report[];
+  readonly warnings: readonly FileProblem[];
+  /**
+   * Present, with `changes`, when the file is a copy of the plan that differs from it: the plan to
+   * re-baseline on. Tasks that were only renumbered keep the keys that their reports use.
+   */
+  readonly newerPlan?: Plan;
+  readonly changes?: PlanChanges;
+  /** The actuals of tasks that only `newerPlan` has. */
+  readonly reportsOfNewTasks?: readonly Report[];
+}

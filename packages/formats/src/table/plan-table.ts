@@ -1,0 +1,158 @@
+import { listKeys } from "@tautline/engine";
+import { refuseAbove } from "../draft/assemble-plan.ts";
+import type { Draft, DraftResource } from "../draft/draft.ts";
+import { leaveOutTasks } from "../draft/leave-out.ts";
+import { calendarOf } from "../draft/project-start.ts";
+import type { ReadPlanOptions } from "../options.ts";
+import { type Findings, quote, refusal } from "../problems.ts";
+import { answerOf, CellReader, type ReadingContext } from "./cell-reader.ts";
+import { checkRowWidths, requireColumns, type TableKind } from "./choose-table.ts";
+import type { PlanColumn } from "./columns.ts";
+import { PLAN_HEADERS } from "./header-names.ts";
+import { type Row, type Sheet, textOf, type Workbook } from "./sheet.ts";
+import { isCalendarSheet, isProjectSheet, readResources, readSetup, resourceTableIn } from "./side-sheets.ts";
+import { Table } from "./table.ts";
+import { linksOf } from "./table-links.ts";
+import { parentsOf } from "./table-outline.ts";
+import { DemandReader, type ListedResources } from "./task-demands.ts";
+import { ESTIMATE_COLUMNS } from "./task-durations.ts";
+import { type TaskKeys, taskKeysOf } from "./task-keys.ts";
+import { taskReader } from "./task-rows.ts";
+import { withoutTotals } from "./totals.ts";
+
+export const PLAN_TABLE: TableKind<PlanColumn> = {
+  headers: PLAN_HEADERS,
+  lacks: (table) => {
+    const hasAny = (...columns: PlanColumn[]): boolean => columns.some((column) => table.has(column));
+    const lacking = [
+      !hasAny("key", "name", "outlineNumber") && "the tasks' names or IDs",
+      !hasAny("duration", "safeEstimate", "mostLikely") &&
+        !(hasAny("start") && hasAny("finish")) &&
+        "the duration, or a start and a finish",
+    ];
+    return lacking.filter(Boolean).join(", nor as ") || null;
+  },
+};
+
+const EVIDENCE = {
+  dates: ["start", "finish", "earliestStart", "constraintDate", "actualStart", "actualFinish"],
+  numbers: [...ESTIMATE_COLUMNS, "cost", "fixedCost", "remaining", "actualCost"],
+} as const;
+
+function resourcesIn(
+  sheets: readonly Sheet[],
+  resourcesFile: Workbook | undefined,
+  context: ReadingContext,
+): ListedResources & { readonly sheet?: Sheet } {
+  const table = resourceTableIn(sheets);
+  const own = table ? readResources(table, context) : { resources: [], materials: [] };
+  if (!resourcesFile) return { ...own, sheet: table?.sheet };
+  const given = readResourcesFile(resourcesFile, context);
+  const materials = [...own.materials, ...given.materials];
+  return { resources: overrideResources(own.resources, given.resources), materials, sheet: table?.sheet };
+}
+
+export function readResourcesFile(workbook: Workbook, context: ReadingContext): ListedResources {
+  const table = resourceTableIn(
+    workbook.sheets.map((sheet) => ({ ...sheet, name: sheet.name ?? "Resources" })),
+  );
+  if (table) return readResources(table, { ...context, separator: workbook.separator });
+  const message = 'The resources file needs a column headed "Resource" and one headed "Capacity".';
+  throw refusal({
+    code: "COLUMNS_NOT_RECOGNISED",
+    message,
+    question: { option: "resourcesFile", choices: [] },
+  });
+}
+
+export function overrideResources(
+  own: readonly DraftResource[],
+  given: readonly DraftResource[],
+): DraftResource[] {
+  const names = new Set(given.map((resource) => resource.name));
+  return [...own.filter((resource) => !names.has(resource.name)), ...given];
+}
+
+/** Where the column taken for names turns out to hold the IDs, the names may be in another. */
+function withKeyColumn(
+  table: Table<PlanColumn>,
+  { column }: TaskKeys,
+  options: ReadPlanOptions,
+): Table<PlanColumn> {
+  const { name, milestone } = table.columns;
+  if (column === undefined || table.has("key") || (column !== name && column !== milestone)) return table;
+  const remapped = new Table(table.sheet, PLAN_HEADERS, { ...options.columns, key: table.headers[column] });
+  return remapped.has("name") && remapped.headerRow === table.headerRow ? remapped : table;
+}
+
+/** A heading has a name and nothing else, not even an ID. */
+function isHeading(table: Table<PlanColumn>, row: Row): boolean {
+  const filled = row.cells.filter((cell) => textOf(cell) !== "");
+  return filled.length === 1 && table.headers.length > 1;
+}
+
+function warnOfUnreadSheets(sheets: readonly Sheet[], findings: Findings): void {
+  const names = sheets.filter((sheet) => sheet.rows.length > 0).map((sheet) => quote(sheet.name ?? ""));
+  if (names.length === 0) return;
+  findings.warn({ code: "SHEET_NOT_READ", message: `These sheets were not read: ${listKeys(names)}.` });
+}
+
+interface PlanTables {
+  readonly workbook: Workbook;
+  /** The one that holds the tasks. */
+  readonly table: Table<PlanColumn>;
+  readonly resourcesFile?: Workbook;
+}
+
+export function readPlanTable(tables: PlanTables, options: ReadPlanOptions, findings: Findings): Draft {
+  const { workbook, resourcesFile } = tables;
+  requireColumns(tables.table, PLAN_TABLE, options.columns, findings);
+  checkRowWidths(tables.table, workbook, findings);
+  // No outline has more summaries than tasks but a contrived one.
+  refuseAbove("tasks", tables.table.rows.length / 2);
+
+  const others = workbook.sheets.filter((sheet) => sheet !== tables.table.sheet);
+  const [projectSheet, calendarSheet] = [others.find(isProjectSheet), others.find(isCalendarSheet)];
+  const bare: ReadingContext = { options, findings, separator: workbook.separator };
+  const setup = readSetup(projectSheet, calendarSheet, bare);
+  const calendar = calendarOf(setup, options.timeZone);
+  const context = { ...bare, calendar, timeZone: options.timeZone ?? setup.timeZone };
+  const listed = resourcesIn(others, resourcesFile, context);
+  const read = [projectSheet, calendarSheet, listed.sheet];
+  warnOfUnreadSheets(
+    others.filter((sheet) => !read.includes(sheet)),
+    findings,
+  );
+
+  const rows = withoutTotals(tables.table, findings);
+  const firstReading = new CellReader(tables.table, EVIDENCE, context);
+  const taskKeys = taskKeysOf(tables.table, rows, firstReading.spanStyle, findings);
+  const table = withKeyColumn(tables.table, taskKeys, options);
+  const cells = table === tables.table ? firstReading : new CellReader(table, EVIDENCE, context);
+  const demands = new DemandReader(cells, listed);
+  table.warnOfUnreadColumns(findings, [taskKeys.column ?? -1, ...demands.resourceColumns]);
+
+  const keys = taskKeys.keys.map((key, index) => key || `row ${rows[index].number}`);
+  const links = linksOf(cells, rows, { ...taskKeys, keys });
+  const linked = new Set(links.flatMap((link) => [link.predecessor, link.successor]));
+  const headings = rows.map((row, index) => isHeading(table, row) && !linked.has(keys[index]));
+  const parents = parentsOf(cells, rows, taskKeys, headings);
+  const summaries = new Set(parents);
+  const readTask = taskReader(cells, demands, calendar);
+  const tasks = rows.map((row, index) => {
+    const isSummary = summaries.has(index) || headings[index];
+    if (!isSummary && taskKeys.keys[index] === "") {
+      findings.warnOfTask("KEY_ASSUMED", "A task with no ID was given its row as one.", keys[index]);
+    }
+    return readTask(row, { key: keys[index], parent: parents[index], isSummary });
+  });
+  const inactive = keys.filter((_, index) => answerOf(table.text(rows[index], "active")) === "NO");
+  const draft = {
+    ...setup,
+    tasks,
+    links,
+    resources: listed.resources,
+    keysArePositions: taskKeys.column === undefined,
+  };
+  return leaveOutTasks(draft, new Set(inactive), "Inactive tasks were left out, with their links.", findings);
+}

@@ -1,0 +1,77 @@
+import type { Plan } from "@tautline/engine";
+import { type PlacedReport, STATUS_DATE_QUESTION } from "../draft/actuals.ts";
+import type { ReadProgressOptions } from "../options.ts";
+import { type Findings, quote, refusal } from "../problems.ts";
+import { ACTUALS_COLUMNS, actualsReader } from "./actuals.ts";
+import { CellReader } from "./cell-reader.ts";
+import { checkRowWidths, requireColumns, type TableKind } from "./choose-table.ts";
+import type { ProgressColumn } from "./columns.ts";
+import { PROGRESS_HEADERS } from "./header-names.ts";
+import type { Workbook } from "./sheet.ts";
+import type { Table } from "./table.ts";
+import { finderOf } from "./task-keys.ts";
+import { withoutTotals } from "./totals.ts";
+
+export const PROGRESS_TABLE: TableKind<ProgressColumn> = {
+  headers: PROGRESS_HEADERS,
+  lacks: (table) => {
+    if (!table.has("key") && !table.has("name")) return "the tasks' IDs or names";
+    const hasProgress = ACTUALS_COLUMNS.some((column) => table.has(column));
+    return hasProgress
+      ? null
+      : "an actual start or finish, a percentage complete, remaining days or an actual cost";
+  },
+};
+
+const EVIDENCE = {
+  dates: ["date", "actualStart", "actualFinish"],
+  numbers: ["percentComplete", "remaining", "actualCost"],
+} as const;
+
+interface ProgressTables {
+  readonly workbook: Workbook;
+  readonly table: Table<ProgressColumn>;
+}
+
+export function readProgressTable(
+  { workbook, table }: ProgressTables,
+  plan: Plan,
+  options: ReadProgressOptions,
+  findings: Findings,
+): PlacedReport[] {
+  requireColumns(table, PROGRESS_TABLE, options.columns, findings);
+  const question = STATUS_DATE_QUESTION;
+  if (!table.has("date") && options.statusDate === undefined) {
+    const message =
+      'The table does not say as of when it reports. Add a column headed "Date", or give the status date.';
+    throw refusal({ code: "STATUS_DATE_MISSING", message, question });
+  }
+  checkRowWidths(table, workbook, findings);
+  table.warnOfUnreadColumns(findings);
+  const { calendar } = plan;
+  const context = { options, findings, separator: workbook.separator, calendar, timeZone: calendar.timeZone };
+  const cells = new CellReader(table, EVIDENCE, context);
+  const actualsIn = actualsReader(cells);
+  const byKey = finderOf(plan.tasks.map((task) => task.key));
+  const byName = finderOf(plan.tasks.map((task) => task.name));
+
+  return withoutTotals(table, findings).flatMap((row) => {
+    const actuals = actualsIn(row);
+    if (Object.keys(actuals).length === 0) return [];
+    const position = table.position(row);
+    const key = table.text(row, "key");
+    const name = table.text(row, "name");
+    const task = key === "" ? (byName(name) ?? byKey(name)) : byKey(key);
+    const asOf = table.text(row, "date") === "" ? options.statusDate : cells.date(row, "date");
+    if (task === undefined) {
+      const message = `${quote(key || name)} names no single task in the plan.`;
+      findings.error({ code: "UNKNOWN_TASK", message, position });
+    }
+    if (asOf === undefined && table.text(row, "date").length <= 1) {
+      const message = "The report has no date. Fill it in, or give the status date.";
+      findings.error({ code: "STATUS_DATE_MISSING", message, position, question });
+    }
+    if (task === undefined || asOf === undefined) return [];
+    return [{ report: { taskKey: plan.tasks[task].key, asOf, ...actuals }, position }];
+  });
+}

@@ -1,0 +1,51 @@
+import { FILE_LIMITS } from "../limits.ts";
+import { refusal } from "../problems.ts";
+import { clean } from "../text/words.ts";
+
+/** A workbook's dates and percentages are text here, and its indents are leading spaces. */
+export type Cell = string | number;
+
+export interface Row {
+  /** As a spreadsheet shows it. */
+  readonly number: number;
+  /** Empty cells may be missing. */
+  readonly cells: readonly (Cell | undefined)[];
+}
+
+export interface Sheet {
+  /** Null for the first table of a text file. */
+  readonly name: string | null;
+  /** Only those with something in them. */
+  readonly rows: readonly Row[];
+}
+
+export interface Workbook {
+  readonly sheets: readonly Sheet[];
+  /** What separates the cells of a text file. */
+  readonly separator?: string;
+}
+
+/** The tables that stand beside the tasks: sheets of a workbook, or sections of a text file. */
+export const SIDE_SHEETS = { resources: "Resources", calendar: "Calendar", project: "Project" } as const;
+
+/** Whether text needs an apostrophe before it, to come back unchanged and not be taken for a formula. */
+export function needsApostrophe(text: string): boolean {
+  return /^[=+\-@']/.test(text) || clean(text) !== text;
+}
+
+export function textOf(cell: Cell | undefined): string {
+  if (typeof cell !== "string") return cell === undefined ? "" : String(cell);
+  return cell.startsWith("'") && needsApostrophe(cell.slice(1)) ? cell.slice(1) : clean(cell);
+}
+
+/** A to Z, then AA, for an index from 0. */
+export function columnLetter(index: number): string {
+  const last = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? last : columnLetter(Math.floor(index / 26) - 1) + last;
+}
+
+export function refuseTableAbove(unit: "rows" | "columns" | "cells", count: number): void {
+  if (count <= FILE_LIMITS[unit]) return;
+  const message = `The file has more than ${FILE_LIMITS[unit]} ${unit}, which is the limit.`;
+  throw refusal({ code: "FILE_TOO_LARGE", message });
+}

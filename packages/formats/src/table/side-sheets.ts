@@ -1,0 +1,149 @@
+import {
+  type CalendarException,
+  type CapacityChange,
+  DEFAULT_CALENDAR,
+  dateOf,
+  type WorkingPeriod,
+} from "@tautline/engine";
+import { withoutUndefined } from "../collections.ts";
+import type { Draft, DraftResource } from "../draft/draft.ts";
+import { quote } from "../problems.ts";
+import { fold, simplify } from "../text/words.ts";
+import { CellReader, type ReadingContext } from "./cell-reader.ts";
+import type { CalendarColumn, ResourceColumn } from "./columns.ts";
+import { CALENDAR_HEADERS, RESOURCE_HEADERS } from "./header-names.ts";
+import type { Row, Sheet } from "./sheet.ts";
+import { Table } from "./table.ts";
+import type { ListedResources } from "./task-demands.ts";
+import { weekdayNamed } from "./values/dates.ts";
+
+export function resourceTableIn(sheets: readonly Sheet[]): Table<ResourceColumn> | undefined {
+  const tables = sheets.map((sheet) => new Table(sheet, RESOURCE_HEADERS));
+  // A sheet of assignments has resources and units too, and names a task on each row.
+  const namesTasks = (table: Table<ResourceColumn>): boolean =>
+    table.headers.some((header) => /^task/i.test(header));
+  return tables.find((table) => table.has("name") && table.has("capacity") && !namesTasks(table));
+}
+
+/** A row with a "from" date is a change of its resource's capacity. */
+export function readResources(table: Table<ResourceColumn>, context: ReadingContext): ListedResources {
+  const cells = new CellReader(table, { dates: ["from", "to"], numbers: ["capacity"] }, context);
+  const resources: DraftResource[] = [];
+  const materials: string[] = [];
+  const changes = new Map<string, CapacityChange[]>();
+  for (const row of table.rows) {
+    const name = table.text(row, "name");
+    if (/^(materi|cost|cout|kosten|custo)/.test(fold(table.text(row, "type")))) {
+      materials.push(name);
+      continue;
+    }
+    const isPercent = table.text(row, "capacity").endsWith("%");
+    const amount = cells.number(row, "capacity");
+    const capacity = amount !== undefined && isPercent ? amount / 100 : amount;
+    const [from, to] = [cells.date(row, "from"), cells.date(row, "to")];
+    if (!from || !changes.has(name)) {
+      const capacityChanges = changes.get(name) ?? [];
+      const contact = table.text(row, "contact") || undefined;
+      const position = table.position(row);
+      changes.set(name, capacityChanges);
+      // A resource that is first listed with dates is available only between them.
+      resources.push({
+        name,
+        capacity: from ? 0 : capacity,
+        capacityIsAdvisory: isPercent,
+        capacityChanges,
+        contact,
+        position,
+      });
+    }
+    if (!from) continue;
+    changes
+      .get(name)
+      ?.push(withoutUndefined({ from: dateOf(from), to: to && dateOf(to), capacity: capacity ?? 0 }));
+  }
+  return { resources, materials };
+}
+
+function periodsIn(cells: CellReader<CalendarColumn>, row: Row): WorkingPeriod[] {
+  const text = simplify(cells.table.text(row, "hours"));
+  const period = /(\d{1,2}:\d{2}) ?- ?(\d{1,2}:\d{2})/g;
+  if (/[^ ,;-]/.test(text.replace(period, ""))) {
+    cells.complain(row, "hours", "INVALID_CALENDAR", "should be periods such as 08:00-12:00 13:00-17:00");
+  }
+  return [...text.matchAll(period)].map(([, from, to]) => ({
+    from: from.padStart(5, "0"),
+    to: to.padStart(5, "0"),
+  }));
+}
+
+/** A row names a weekday, or gives the dates of an exception. A weekday with no row keeps its default hours. */
+function readCalendar(
+  sheet: Sheet,
+  context: ReadingContext,
+): Pick<typeof DEFAULT_CALENDAR, "week" | "exceptions"> {
+  const table = new Table(sheet, CALENDAR_HEADERS);
+  const cells = new CellReader<CalendarColumn>(table, { dates: ["from", "to"], numbers: [] }, context);
+  const week = [...DEFAULT_CALENDAR.week];
+  const exceptions: CalendarException[] = [];
+  for (const row of table.rows) {
+    const name = table.text(row, "day");
+    const weekday = weekdayNamed(name);
+    const periods = periodsIn(cells, row);
+    const from = cells.date(row, "from");
+    if (from) {
+      const to = cells.date(row, "to") ?? from;
+      exceptions.push(
+        withoutUndefined({ name: name || undefined, from: dateOf(from), to: dateOf(to), periods }),
+      );
+    } else if (weekday) week[Number(weekday)] = periods;
+    else cells.complain(row, "day", "INVALID_CALENDAR", "is not a weekday, and has no date");
+  }
+  return { week, exceptions };
+}
+
+export const SETTING_LABELS = {
+  name: "Name",
+  start: "Start",
+  timeZone: "Time Zone",
+  hoursPerDay: "Hours Per Day",
+} as const;
+
+type Setup = Pick<Draft, "name" | "start" | "timeZone" | "calendar">;
+
+const SETTING_HEADERS = { setting: "Setting", value: "Value" } as const;
+
+export function isProjectSheet(sheet: Sheet): boolean {
+  return Object.keys(new Table(sheet, SETTING_HEADERS).columns).length === 2;
+}
+
+export function isCalendarSheet(sheet: Sheet): boolean {
+  const table = new Table(sheet, CALENDAR_HEADERS);
+  return table.has("day") && table.has("hours");
+}
+
+/** What the Project and Calendar sheets say of the whole plan. */
+export function readSetup(
+  project: Sheet | undefined,
+  calendar: Sheet | undefined,
+  context: ReadingContext,
+): Setup {
+  const table = new Table(project ?? { name: null, rows: [] }, SETTING_HEADERS);
+  const cells = new CellReader(table, { dates: ["value"], numbers: [] }, context);
+  const labels = Object.values(SETTING_LABELS);
+  const rows = new Map(table.rows.map((row) => [fold(table.text(row, "setting")), row]));
+  for (const [label, row] of rows) {
+    if (labels.some((known) => fold(known) === label)) continue;
+    const message = `The setting ${quote(table.text(row, "setting"))} is not one of ${labels.join(", ")}, and was not read.`;
+    context.findings.warn({ code: "SETTING_NOT_READ", message, position: table.position(row) });
+  }
+  const rowOf = (label: string): Row => rows.get(fold(label)) ?? { number: 0, cells: [] };
+  const hoursPerDay =
+    cells.number(rowOf(SETTING_LABELS.hoursPerDay), "value") ?? DEFAULT_CALENDAR.hoursPerDay;
+  const { week, exceptions } = calendar ? readCalendar(calendar, context) : DEFAULT_CALENDAR;
+  return {
+    name: table.text(rowOf(SETTING_LABELS.name), "value") || undefined,
+    start: cells.date(rowOf(SETTING_LABELS.start), "value"),
+    timeZone: table.text(rowOf(SETTING_LABELS.timeZone), "value") || undefined,
+    calendar: { hoursPerDay, week, exceptions },
+  };
+}

@@ -1,0 +1,74 @@
+import type { Demand } from "@tautline/engine";
+import type { DraftResource } from "../draft/draft.ts";
+import { quote } from "../problems.ts";
+import { simplify } from "../text/words.ts";
+import type { CellReader } from "./cell-reader.ts";
+import type { PlanColumn } from "./columns.ts";
+import { type Row, textOf } from "./sheet.ts";
+import { listIn } from "./table-links.ts";
+import { parseDemands, parseUnits, type WrittenDemand } from "./values/demands.ts";
+import { saysNothing } from "./values/lists.ts";
+
+export interface ListedResources {
+  readonly resources: readonly DraftResource[];
+  /** The names of those that are materials or costs. */
+  readonly materials: readonly string[];
+}
+
+/** Reads each row's demands: from its list of resources, and from any column that is named after one. */
+export class DemandReader {
+  /** The indexes of the columns that are named after a listed resource. */
+  readonly resourceColumns: readonly number[];
+  private readonly cells: CellReader<PlanColumn>;
+  private readonly listed: ReadonlySet<string>;
+  private readonly materials: ReadonlySet<string>;
+  /** "fitter" is the same resource as "Fitter", and takes the spelling that came first. */
+  private readonly spellings = new Map<string, string>();
+
+  constructor(cells: CellReader<PlanColumn>, { resources, materials }: ListedResources) {
+    this.cells = cells;
+    this.listed = new Set(resources.map((resource) => resource.name));
+    this.materials = new Set(materials.map(simplify));
+    for (const name of this.listed) this.spellingOf(name);
+    const { headers, columns } = cells.table;
+    const known = new Set(Object.values(columns));
+    this.resourceColumns = [...headers.keys()].filter(
+      (index) => !known.has(index) && this.spellings.has(simplify(headers[index])),
+    );
+  }
+
+  read(row: Row, key: string): Demand[] {
+    const { table, findings } = this.cells;
+    const total = new Map<string, number>();
+    for (const { name, units } of this.writtenIn(row)) {
+      if (units === null || this.materials.has(simplify(name))) {
+        findings.warnOfTask("MATERIAL_LEFT_OUT", "Material and cost resources were left out.", key);
+      } else if (Number.isNaN(units)) {
+        const message = `Task ${key} needs an amount of ${quote(name)} that cannot be read. Write it like Fitter, Fitter[2] or Fitter[50%].`;
+        findings.error({ code: "INVALID_DEMAND", message, position: table.position(row), taskKeys: [key] });
+      } else if (units !== 0) {
+        const resource = this.spellingOf(name || table.header("resources"));
+        total.set(resource, (total.get(resource) ?? 0) + units);
+      }
+    }
+    return [...total].map(([resource, units]) => ({ resource, units }));
+  }
+
+  private writtenIn(row: Row): WrittenDemand[] {
+    const { table, spanStyle } = this.cells;
+    const list = listIn(this.cells, row, "resources");
+    const inColumns = this.resourceColumns.flatMap((index) => {
+      const text = textOf(row.cells[index]);
+      return saysNothing(text)
+        ? []
+        : [{ name: table.headers[index], units: parseUnits(text, spanStyle.decimalMark) }];
+    });
+    return [...parseDemands(list, spanStyle.decimalMark, (name) => this.listed.has(name)), ...inColumns];
+  }
+
+  private spellingOf(name: string): string {
+    const spelling = this.spellings.get(simplify(name)) ?? name;
+    this.spellings.set(simplify(name), spelling);
+    return this.listed.has(name) ? name : spelling;
+  }
+}

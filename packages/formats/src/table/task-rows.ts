@@ -1,0 +1,101 @@
+import { type Calendar, Timeline } from "@tautline/engine";
+import { type Bounds, boundsOf, type ConstraintKind } from "../draft/constraints.ts";
+import { type Actuals, type DraftTask, days } from "../draft/draft.ts";
+import { vocabulary } from "../text/words.ts";
+import { actualsReader } from "./actuals.ts";
+import type { CellReader } from "./cell-reader.ts";
+import type { PlanColumn } from "./columns.ts";
+import type { Row } from "./sheet.ts";
+import { parseGroup } from "./table-outline.ts";
+import type { DemandReader } from "./task-demands.ts";
+import { DurationReader } from "./task-durations.ts";
+
+const constraintKindOf = vocabulary<ConstraintKind>({
+  AS_SOON_AS_POSSIBLE: `, ASAP, As Soon As Possible, Lo antes posible, Dès que possible, So früh wie möglich,
+    O mais breve possível`,
+  AS_LATE_AS_POSSIBLE: `ALAP, As Late As Possible, Lo más tarde posible, Le plus tard possible,
+    So spät wie möglich, O mais tarde possível`,
+  START_ON: `MSO, Must Start On, Start On, Mandatory Start, Debe comenzar el, Doit commencer le,
+    Muss anfangen am, Deve iniciar em`,
+  FINISH_ON: `MFO, Must Finish On, Finish On, Mandatory Finish, Debe finalizar el, Doit finir le, Muss enden am,
+    Deve terminar em`,
+  START_NO_EARLIER: `SNET, Start No Earlier Than, Start On or After, No comenzar antes del, Début au plus tôt le,
+    Anfang nicht früher als, Não iniciar antes de`,
+  FINISH_NO_EARLIER: `FNET, Finish No Earlier Than, Finish On or After, No finalizar antes del, Fin au plus tôt le,
+    Ende nicht früher als, Não terminar antes de`,
+  START_NO_LATER: `SNLT, Start No Later Than, Start On or Before, No comenzar después del, Début au plus tard le,
+    Anfang nicht später als, Não iniciar depois de`,
+  FINISH_NO_LATER: `FNLT, Finish No Later Than, Finish On or Before, No finalizar después del,
+    Fin au plus tard le, Ende nicht später als, Não terminar depois de`,
+});
+
+/** Only the distance between two dates is asked of the timeline, so any start will do. */
+const ANY_START = "2000-01-03";
+
+/** What a row's place in the table says of it. */
+export interface RowRole {
+  readonly key: string;
+  readonly parent?: number;
+  readonly isSummary: boolean;
+}
+
+function boundsIn(cells: CellReader<PlanColumn>, row: Row, key: string): Bounds {
+  const kind = constraintKindOf(cells.table.text(row, "constraintType"));
+  if (!kind) cells.complain(row, "constraintType", "INVALID_CONSTRAINT", "is not a known kind of constraint");
+  return {
+    earliestStart: cells.date(row, "earliestStart"),
+    ...boundsOf(kind, cells.date(row, "constraintDate"), key, cells.findings),
+  };
+}
+
+/** As in MS Project, a percentage with no actual dates means that the work kept to the table's dates. */
+function withDates(
+  actuals: Actuals,
+  start: string | undefined,
+  finish: string | undefined,
+): Actuals | undefined {
+  const { actualStart, actualFinish, percentComplete = 0 } = actuals;
+  if (!actualStart && !actualFinish && percentComplete === 0) return undefined;
+  return {
+    ...actuals,
+    actualStart: actualStart ?? start,
+    actualFinish: actualFinish ?? (percentComplete === 100 ? finish : undefined),
+  };
+}
+
+export function taskReader(
+  cells: CellReader<PlanColumn>,
+  demands: DemandReader,
+  calendar: Calendar,
+): (row: Row, role: RowRole) => DraftTask {
+  const { table } = cells;
+  const durations = new DurationReader(cells, new Timeline(calendar, ANY_START));
+  const actualsIn = actualsReader(cells);
+  const startBindsIfFirst = !table.has("earliestStart");
+  return (row, role) => {
+    const { key, isSummary } = role;
+    const common = {
+      ...role,
+      ...boundsIn(cells, row, key),
+      name: table.has("name") ? table.text(row, "name") : key,
+      demands: demands.read(row, key),
+      fixedCost: cells.money(row, "fixedCost"),
+      position: table.position(row),
+    };
+    if (isSummary) return { ...common, name: common.name || key, duration: days(0) };
+    const start = cells.date(row, "start");
+    const finish = cells.date(row, "finish");
+    const estimates = durations.read(row, key, { start, finish });
+    return {
+      ...common,
+      ...estimates,
+      // A row that gives only a finish, as a milestone's often does, is held by that.
+      plannedStart: start ?? (estimates.duration.amount === 0 ? finish : undefined),
+      startBindsIfFirst,
+      cost: cells.money(row, "cost"),
+      group: parseGroup(table.text(row, "group")),
+      sourceId: table.text(row, "sourceId") || undefined,
+      actuals: withDates(actualsIn(row), start, finish),
+    };
+  };
+}

@@ -1,0 +1,108 @@
+import type { LinkType } from "@tautline/engine";
+import { days, type Span } from "../../draft/draft.ts";
+import { simplify, vocabulary } from "../../text/words.ts";
+import { saysNothing, splitList, splitQuoted, unwrapList } from "./lists.ts";
+import { parseSpan, type SpanStyle } from "./spans.ts";
+
+/** In English, Spanish, French, German, Portuguese and Italian. */
+const linkTypeOf = vocabulary<LinkType>({
+  FS: "FS, FC, FD, EA, TI, FI",
+  SS: "SS, CC, DD, AA, II",
+  FF: "FF, EE, TT",
+  SF: "SF, CF, DF, AE, IT, IF",
+});
+
+/** One item of a list of predecessors or successors. */
+export interface Reference {
+  readonly text: string;
+  /** The index of the task that it names, if any. */
+  readonly task?: number;
+  readonly type: LinkType;
+  readonly lag: Span;
+}
+
+/** Finds a task by whatever the table calls it. */
+export type TaskFinder = (name: string) => number | undefined;
+
+interface Context {
+  readonly find: TaskFinder;
+  readonly style: SpanStyle;
+}
+
+/** A link's type and lag are looked for within this many characters of an item's end. */
+const LONGEST_RELATION = 40;
+const NO_LAG = days(0);
+
+/** Reads `FS`, `+2d`, `SS-50%`, `(FF+1)`, Primavera's `: FS 5` and GanttProject's `-FS=P2D`. */
+function parseRelation(text: string, style: SpanStyle): Pick<Reference, "type" | "lag"> | null {
+  const simple = simplify(text).replace(/^ ?[([](.*)[)\]]$/, "$1");
+  const [, word = "", lagText = ""] = /^(?:[ :-]*([a-z]{2})(?![a-z]))? ?[=>]? ?(.*)$/.exec(simple) ?? [];
+  const type = word ? linkTypeOf(word) : "FS";
+  if (!type || (!word && !/^[+-]/.test(lagText))) return null;
+  const lag = lagText ? parseSpan(lagText.replace(/^p-/, "-p").replace(/^\+ ?-/, "-"), style) : NO_LAG;
+  // With no type and no unit, "A-1" and "1+2" are more likely a mistyped ID or a list than a lag.
+  if (!lag || (!word && /\d$/.test(lagText))) return null;
+  return { type, lag };
+}
+
+function parseReference(text: string, { find, style }: Context): Reference {
+  const plain: Reference = { text, task: find(text), type: "FS", lag: NO_LAG };
+  const quoted = splitQuoted(text);
+  if (quoted) {
+    const relation = quoted.rest ? parseRelation(quoted.rest, style) : plain;
+    const task = find(quoted.name);
+    if (relation && task !== undefined) return { ...relation, text, task };
+  }
+  if (plain.task !== undefined) return plain;
+  // From the end, so that the longest name wins: "12FS" is task 12, though there is a task 1.
+  for (let cut = text.length - 1; cut >= Math.max(1, text.length - LONGEST_RELATION); cut--) {
+    if (/[\d.,]/.test(text[cut])) continue;
+    const task = find(text.slice(0, cut).trim());
+    const relation = task === undefined ? null : parseRelation(text.slice(cut), style);
+    if (relation) return { ...relation, text, task };
+  }
+  return plain;
+}
+
+function isFound(reference: Reference): boolean {
+  return reference.task !== undefined;
+}
+
+/** A comma separates items, unless it is within a name or is the decimal mark of a lag. */
+function parseCommaList(text: string, context: Context): Reference[] {
+  const pieces = splitList(text, ",");
+  const references: Reference[] = [];
+  for (let index = 0; index < pieces.length; index++) {
+    const [piece, next = ""] = [pieces[index], pieces[index + 1]];
+    const own = parseReference(piece, context);
+    const mayBeDecimal = /[+-] ?\d+$/.test(piece) && /^\d/.test(next);
+    const mayJoin = next && (!isFound(own) || (mayBeDecimal && !isFound(parseReference(next, context))));
+    const joined = mayJoin ? parseReference(`${piece},${mayBeDecimal ? "" : " "}${next}`, context) : null;
+    if (joined && isFound(joined)) index++;
+    references.push(joined && isFound(joined) ? joined : own);
+  }
+  return references;
+}
+
+function parseItem(text: string, context: Context): Reference[] {
+  const task = text.startsWith('"') ? undefined : context.find(text);
+  if (task !== undefined) return [{ text, task, type: "FS", lag: NO_LAG }];
+  return parseCommaList(text, context).flatMap((reference) => {
+    if (isFound(reference)) return [reference];
+    if (saysNothing(reference.text) || reference.text === "0") return [];
+    const words = reference.text
+      .split(/[ /&|]+|(?<=\w)\+/)
+      .filter((word) => !/^(and|y|et|und|e|)$/.test(word));
+    const parts = words.length > 1 ? words.map((word) => parseReference(word, context)) : [];
+    return parts.length > 0 && parts.every(isFound) ? parts : [reference];
+  });
+}
+
+/** Items are separated by semicolons, commas or spaces. One that names no task comes back without one. */
+export function parseReferences(text: string, find: TaskFinder, style: SpanStyle): Reference[] {
+  if (text === "") return [];
+  const context = { find, style };
+  const isOneName = !text.startsWith('"') && find(text) !== undefined;
+  const items = isOneName ? [text] : splitList(unwrapList(text), ";");
+  return items.flatMap((item) => parseItem(item, context));
+}
