@@ -87,6 +87,7 @@ function taskOf(outline: Outline, leaf: number, placement: Placement): Task {
     fixedCost: draft.fixedCost,
     earliestStart: earliestStartOf(outline, leaf, placement),
     plannedStart: draft.plannedStart,
+    sourceId: draft.sourceId,
     group,
   });
 }

@@ -39,7 +39,6 @@ export interface DraftTask extends Omit<Task, "duration"> {
   readonly duration: Span;
   /** The index of the summary above it. A task with another below it is a summary. */
   readonly parent?: number;
-  readonly sourceId?: string;
   /** A summary even if nothing is below it. */
   readonly isSummary?: boolean;
   /** A constraint: no schedule finishes the task sooner. */
