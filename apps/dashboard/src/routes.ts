@@ -16,11 +16,13 @@ function projectPage(path: string): (id: string, query?: Query) => string {
 
 export const routes = {
   portfolio: page("/"),
+  inbox: page("/alerts"),
   workList: page("/work"),
   importPlan: page("/import"),
   account: page("/account"),
   people: page("/people"),
   signIn: page("/sign-in"),
+  join: page("/join"),
   project: projectPage("/project"),
   alerts: projectPage("/project/alerts"),
   progress: projectPage("/project/progress"),

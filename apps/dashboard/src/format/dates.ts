@@ -92,3 +92,8 @@ export function formatInstant(instant: string): string {
   const moment = new Date(instant);
   return formatDateTime(new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString());
 }
+
+/** The first guess at a new project's time zone. */
+export function browserTimeZone(): string {
+  return new Intl.DateTimeFormat().resolvedOptions().timeZone;
+}

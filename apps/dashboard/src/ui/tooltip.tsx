@@ -24,11 +24,11 @@ export function Tooltip({ content, children, ...state }: TooltipProps): ReactNod
   );
 }
 
-/** A term of the field, which explains itself on hover, focus or a tap. */
-export function Term({ name, children }: { name: keyof typeof GLOSSARY; children: ReactNode }): ReactNode {
+/** Words that explain themselves on hover, focus or a tap. */
+export function Explained({ text, children }: { text: string; children: ReactNode }): ReactNode {
   const [open, setOpen] = useState(false);
   return (
-    <Tooltip content={GLOSSARY[name]} open={open} onOpenChange={setOpen}>
+    <Tooltip content={text} open={open} onOpenChange={setOpen}>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: a button inside a label would take the label's clicks. */}
       {/* biome-ignore lint/a11y/useKeyWithClickEvents: focus opens it for a keyboard; the click is for touch. */}
       <span
@@ -44,4 +44,9 @@ export function Term({ name, children }: { name: keyof typeof GLOSSARY; children
       </span>
     </Tooltip>
   );
+}
+
+/** A term of the field, explained from the glossary. */
+export function Term({ name, children }: { name: keyof typeof GLOSSARY; children: ReactNode }): ReactNode {
+  return <Explained text={GLOSSARY[name]}>{children}</Explained>;
 }
