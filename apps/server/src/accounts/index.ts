@@ -1,2 +1,7 @@
+import "./api-tokens/schema.ts";
+import "./forget-expired.ts";
+import "./invitations/schema.ts";
+import "./members/schema.ts";
 import "./sign-in-link-route.ts";
-import "./viewer.ts";
+import "./users/schema.ts";
+import "./viewer/schema.ts";

@@ -15,11 +15,11 @@ import { createToken } from "./tokens.ts";
  * mutations are the only way in, so that there is one door to guard.
  */
 export interface Sessions {
-  find(caller: Caller): Promise<{ id: string; user: User } | null>;
+  find(caller: Caller): Promise<{ id: string; createdAt: Date; user: User } | null>;
   /** For a user who has proved who they are in some other way. */
   start(caller: Caller, userId: string): Promise<void>;
-  /** The user's id, or null if the email and password do not match. */
-  startWithPassword(caller: Caller, email: string, password: string): Promise<string | null>;
+  /** False if the email and password do not match. */
+  startWithPassword(caller: Caller, email: string, password: string): Promise<boolean>;
   end(caller: Caller): Promise<void>;
 }
 
@@ -80,21 +80,21 @@ export async function createSessions(config: Config, db: Database, log: Logger):
       });
       caller.setCookies?.(headers.getSetCookie());
       const user = response && (await db.user.findUnique({ where: { id: response.user.id } }));
-      return user && { id: response.session.id, user };
+      return user && { id: response.session.id, createdAt: response.session.createdAt, user };
     },
     async start(caller, userId) {
       setCookies(caller, (await api.startSession({ body: { userId }, returnHeaders: true })).headers);
     },
     async startWithPassword(caller, email, password) {
       try {
-        const { headers, response } = await api.signInEmail({
+        const { headers } = await api.signInEmail({
           body: { email, password },
           returnHeaders: true,
         });
         setCookies(caller, headers);
-        return response.user.id;
+        return true;
       } catch (error) {
-        if (error instanceof APIError && error.statusCode < 500) return null;
+        if (error instanceof APIError && error.statusCode < 500) return false;
         throw error;
       }
     },

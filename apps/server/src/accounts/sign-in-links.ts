@@ -1,9 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Database, Transaction, User } from "@tautline/database";
-import { baseUrlOf } from "../config.ts";
 import { recordEvent } from "../events/record-event.ts";
-import type { Services } from "../services.ts";
-import { actorOf } from "./actor.ts";
+import { type Actor, actorOf } from "./actor.ts";
 import { createToken, hashToken } from "./tokens.ts";
 
 export const SIGN_IN_LINK_PATH = "/sign-in/link";
@@ -11,27 +9,40 @@ export const SIGN_IN_LINK_PATH = "/sign-in/link";
 export const STAND_IN_DOMAIN = "@tautline.invalid";
 const LINK_LIFE_MS = 24 * 60 * 60_000;
 
-/** With no user, the link makes the first account, as long as there is still none. */
-export async function createSignInLink(
-  db: Transaction,
-  baseUrl: string,
-  userId: string | null,
-): Promise<string> {
+async function storeLink(transaction: Transaction, baseUrl: string, userId: string | null): Promise<string> {
   const token = createToken();
   const expiresAt = new Date(Date.now() + LINK_LIFE_MS);
-  await db.signInLink.create({ data: { tokenHash: hashToken(token), userId, expiresAt } });
+  await transaction.signInLink.create({ data: { tokenHash: hashToken(token), userId, expiresAt } });
   return `${baseUrl}${SIGN_IN_LINK_PATH}?token=${token}`;
 }
 
-/** Null once there is an account. */
-export async function createFirstSignInLink({ config, db }: Services): Promise<string | null> {
-  return (await db.user.count()) === 0 ? createSignInLink(db, baseUrlOf(config), null) : null;
+/** The issuer is null on the command line. */
+export function issueSignInLink(
+  db: Database,
+  baseUrl: string,
+  user: User,
+  issuer: Actor | null,
+): Promise<string> {
+  return db.$transaction(async (transaction) => {
+    const summary = `Made a sign-in link for ${user.name}${issuer ? "" : " on the command line"}`;
+    await recordEvent(transaction, issuer, { projectId: null, kind: "SIGN_IN_LINK_CREATED", summary });
+    return storeLink(transaction, baseUrl, user.id);
+  });
+}
+
+/** A link that makes the first administrator's account. Null once there is an administrator. */
+export async function issueFirstSignInLink(db: Database, baseUrl: string): Promise<string | null> {
+  return (await hasAdministrator(db)) ? null : storeLink(db, baseUrl, null);
+}
+
+async function hasAdministrator(transaction: Transaction): Promise<boolean> {
+  return (await transaction.user.count({ where: { isAdministrator: true } })) > 0;
 }
 
 async function createFirstAccount(transaction: Transaction): Promise<User | null> {
   // Each server prints its own link, and only one of them may make an administrator.
   await transaction.$executeRaw`LOCK TABLE "User" IN EXCLUSIVE MODE`;
-  if ((await transaction.user.count()) > 0) return null;
+  if (await hasAdministrator(transaction)) return null;
   return transaction.user.create({
     data: { name: "Administrator", email: randomUUID() + STAND_IN_DOMAIN, isAdministrator: true },
   });

@@ -1,16 +1,53 @@
-import type { Transaction } from "@tautline/database";
-import type { Alert } from "@tautline/engine";
+import type { DeliveryChannel, Prisma, Transaction } from "@tautline/database";
+import { isEmail, normalizeEmail } from "../accounts/validate-account.ts";
+import { deliver, notifyDeliveriesChanged } from "./deliver.ts";
+import { type Message, messageOf, type RaisedAlert } from "./message.ts";
 
-export interface RaisedAlert {
-  readonly id: string;
-  readonly projectId: string;
-  readonly alert: Alert;
-  readonly taskName: string | null;
-  /** The email addresses of the resources that a work-coming alert calls. */
-  readonly contacts: readonly string[];
+type Recipient = Pick<Prisma.DeliveryCreateManyInput, "kind" | "recipient" | "channelId" | "contact">;
+
+function recipientsOf({ alert, contacts }: RaisedAlert, channels: readonly DeliveryChannel[]): Recipient[] {
+  const chosen = channels.filter(({ alertKinds }) => alertKinds.includes(alert.kind));
+  const addresses = new Set(contacts.map(normalizeEmail).filter(isEmail));
+  for (const { target } of chosen) addresses.delete(target);
+  return [
+    ...chosen.map(({ id, kind, name }) => ({ kind, recipient: name, channelId: id })),
+    ...[...addresses].map((contact) => ({ kind: "EMAIL" as const, recipient: contact, contact })),
+  ];
 }
 
+export function storedMessage(message: Message): Prisma.InputJsonValue {
+  return message as unknown as Prisma.InputJsonValue;
+}
+
+/** Call it in the transaction that stores the alerts, so that there is never one without the other. */
 export async function queueDeliveries(
-  _transaction: Transaction,
-  _alerts: readonly RaisedAlert[],
-): Promise<void> {}
+  transaction: Transaction,
+  alerts: readonly RaisedAlert[],
+): Promise<void> {
+  for (const projectId of new Set(alerts.map((raised) => raised.projectId))) {
+    // The lock keeps a channel from being deleted before its deliveries are stored.
+    const channels = await transaction.$queryRaw<DeliveryChannel[]>`
+      SELECT * FROM "DeliveryChannel" WHERE "projectId" = ${projectId} AND "isEnabled" FOR KEY SHARE`;
+    const addressed = alerts
+      .filter((raised) => raised.projectId === projectId)
+      .flatMap((raised) => recipientsOf(raised, channels).map((recipient) => ({ raised, recipient })));
+    if (addressed.length === 0) continue;
+
+    const project = await transaction.project.findUniqueOrThrow({
+      where: { id: projectId },
+      select: { id: true, name: true },
+    });
+    const deliveries = await transaction.delivery.createManyAndReturn({
+      data: addressed.map(({ raised, recipient }) => ({
+        ...recipient,
+        projectId,
+        alertId: raised.id,
+        message: storedMessage(messageOf(project, raised)),
+        nextAttemptAt: new Date(),
+      })),
+      select: { id: true },
+    });
+    await deliver.enqueue(transaction, deliveries);
+    await notifyDeliveriesChanged(transaction, projectId);
+  }
+}

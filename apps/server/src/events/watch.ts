@@ -1,4 +1,4 @@
-import { isConnectionError } from "@tautline/database";
+import { isConnectionError, type Role } from "@tautline/database";
 import { Repeater } from "graphql-yoga";
 import { requireActor, requireRole, roleIn } from "../accounts/access.ts";
 import { type Context, forgetLoaded, reauthenticate } from "../graphql/context.ts";
@@ -10,6 +10,8 @@ import { FIRST_WAKE, PendingChanges, type Wake } from "./pending-changes.ts";
 export interface WatchOptions<Item> {
   /** Null for every project that the actor may see. */
   readonly projectId: string | null;
+  /** What the actor must be in the project. A viewer, unless given. */
+  readonly role?: Role;
   readonly topic: string;
   /** Runs at the start and after each change. Each item that it returns is sent. */
   readonly read: (wake: Wake) => Promise<readonly Item[]>;
@@ -29,9 +31,12 @@ function countOpen(userId: string | null, step: 1 | -1): void {
   metrics.subscriptions.inc(step);
 }
 
-async function checkAccess(context: Context, projectId: string | null): Promise<void> {
+async function checkAccess(
+  context: Context,
+  { projectId, role = "VIEWER" }: Pick<WatchOptions<unknown>, "projectId" | "role">,
+): Promise<void> {
   if (projectId === null) requireActor(context);
-  else await requireRole(context, projectId, "VIEWER");
+  else await requireRole(context, projectId, role);
 }
 
 /** Null when the wake concerns only projects that the actor may not see. */
@@ -44,9 +49,10 @@ async function narrowToVisible(context: Context, wake: Wake): Promise<Wake | nul
 
 async function* follow<Item>(
   context: Context,
-  { projectId, read }: WatchOptions<Item>,
+  options: WatchOptions<Item>,
   pending: PendingChanges,
 ): AsyncGenerator<Item> {
+  const { projectId, read } = options;
   let checkedAt = Date.now();
   yield* await read(FIRST_WAKE);
 
@@ -54,7 +60,7 @@ async function* follow<Item>(
     try {
       if (wake.projectIds === null || Date.now() - checkedAt > ACCESS_MAX_AGE_MS) {
         await reauthenticate(context);
-        await checkAccess(context, projectId);
+        await checkAccess(context, options);
         checkedAt = Date.now();
       }
       forgetLoaded(context);
@@ -77,7 +83,7 @@ export async function watch<Item>(
 ): Promise<AsyncIterable<Item>> {
   const { projectId, topic, isLast } = options;
   const { userId } = requireActor(context);
-  await checkAccess(context, projectId);
+  await checkAccess(context, options);
 
   // A Repeater, since a generator that is waiting for a change cannot be told to stop.
   return new Repeater<Item>(async (push, stop) => {
@@ -96,7 +102,7 @@ export async function watch<Item>(
     try {
       // Access that was taken away before the watching began has sent its notification to nobody.
       await reauthenticate(context);
-      await checkAccess(context, projectId);
+      await checkAccess(context, options);
       for await (const item of follow(context, options, pending)) {
         await push(item);
         if (isLast?.(item)) break;

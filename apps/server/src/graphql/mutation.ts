@@ -12,11 +12,16 @@ interface Payload {
 /** Its fields see the use case's result, or none of it when the input was refused. */
 type PayloadFieldBuilder<Result> = PothosSchemaTypes.ObjectFieldBuilder<SchemaTypes, Partial<Result>>;
 
+/** TypeScript checks `run` once before it has inferred the fields, and `never` lets that first check pass. */
+type InputOf<Fields extends InputFieldMap> = string extends keyof Fields
+  ? never
+  : InputShapeFromFields<Fields>;
+
 interface MutationDefinition<Fields extends InputFieldMap, Result> {
   readonly description: string;
   readonly input: (t: PothosSchemaTypes.InputFieldBuilder<SchemaTypes, "InputObject">) => Fields;
   /** The use case. The problems of an `InputError` that it throws become `userErrors`. */
-  readonly run: (context: Context, input: InputShapeFromFields<Fields>) => Promise<Result>;
+  readonly run: (context: Context, input: InputOf<Fields>) => Promise<Result>;
   readonly payload: (t: PayloadFieldBuilder<Result>) => FieldMap;
 }
 
@@ -41,7 +46,7 @@ export function defineMutation<Fields extends InputFieldMap, Result extends obje
     }),
   });
 
-  async function resolve(context: Context, given: InputShapeFromFields<Fields>): Promise<Payload> {
+  async function resolve(context: Context, given: InputOf<Fields>): Promise<Payload> {
     try {
       refuseIfAny(findUnstorableText(given));
       return { ...(await run(context, given)), userErrors: [] };
@@ -59,7 +64,7 @@ export function defineMutation<Fields extends InputFieldMap, Result extends obje
       type: PayloadType,
       description,
       args: { input: t.arg({ type: InputType, description: "What to do it with." }) },
-      resolve: (_root, args, context) => resolve(context, args.input as InputShapeFromFields<Fields>),
+      resolve: (_root, args, context) => resolve(context, args.input as InputOf<Fields>),
     }),
   );
 }

@@ -1,5 +1,5 @@
 import "../subjects.ts";
-import { createFirstSignInLink } from "../accounts/sign-in-links.ts";
+import { issueFirstSignInLink } from "../accounts/sign-in-links.ts";
 import { baseUrlOf, type Flags, readConfig } from "../config.ts";
 import { HttpPort } from "../http/http-port.ts";
 import { createSite } from "../http/site.ts";
@@ -21,7 +21,7 @@ export async function serve(flags: Flags & { readonly jobs: boolean }): Promise<
     await upgradeDatabase(urls, log);
     const services = await startServices(config, log, urls, lifetime);
     if (flags.jobs) await startJobRunners(services, urls.direct, lifetime);
-    const link = await createFirstSignInLink(services);
+    const link = await issueFirstSignInLink(services.db, baseUrlOf(config));
     port.serve(createSite(services), lifetime);
 
     log.info({ host: config.host, port: config.port }, "Serving");

@@ -1,0 +1,16 @@
+import type { Context } from "../../graphql/context.ts";
+import { notFound } from "../../graphql/errors.ts";
+import { requireAdministrator } from "../access.ts";
+import { issueSignInLink } from "../sign-in-links.ts";
+import { inputError } from "../validate-account.ts";
+
+export async function createSignInLink(
+  context: Context,
+  { userId }: { readonly userId: string },
+): Promise<{ url: string }> {
+  const actor = requireAdministrator(context);
+  const user = await context.db.user.findUnique({ where: { id: userId } });
+  if (!user) throw notFound("user");
+  if (user.deactivatedAt) throw inputError("USER_DEACTIVATED", `Reactivate ${user.name} first.`, "userId");
+  return { url: await issueSignInLink(context.db, context.caller.baseUrl, user, actor) };
+}

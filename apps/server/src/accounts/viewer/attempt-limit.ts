@@ -1,0 +1,38 @@
+import type { Database } from "@tautline/database";
+import type { Context } from "../../graphql/context.ts";
+import { LIMITS } from "../../limits.ts";
+import { hashToken } from "../tokens.ts";
+import { inputError } from "../validate-account.ts";
+
+/** One statement, so that attempts made at the same moment, on any server, are all counted. */
+async function countAttempt(db: Database, key: string, limit: number): Promise<void> {
+  const [{ count, minutesLeft }] = await db.$queryRaw<{ count: number; minutesLeft: number }[]>`
+    INSERT INTO "SignInAttempt" AS earlier (key, count, "expiresAt")
+    VALUES (${key}, 1, now() + make_interval(mins => ${LIMITS.signInWindowMinutes}))
+    ON CONFLICT (key) DO UPDATE SET
+      count = CASE WHEN earlier."expiresAt" > now() THEN earlier.count + 1 ELSE 1 END,
+      "expiresAt" = CASE WHEN earlier."expiresAt" > now() THEN earlier."expiresAt" ELSE excluded."expiresAt" END
+    RETURNING count, round(extract(epoch FROM "expiresAt" - now()) / 60)::int AS "minutesLeft"`;
+  if (count <= limit) return;
+  const wait = minutesLeft > 1 ? `${minutesLeft} minutes` : "a minute";
+  throw inputError("TOO_MANY_ATTEMPTS", `Too many wrong passwords. Try again in ${wait}.`);
+}
+
+/** Runs a check of a password, unless too many have failed lately for the email or from the caller's address. */
+export async function limitAttempts<Result>(
+  { db, caller }: Context,
+  email: string,
+  check: () => Promise<Result>,
+): Promise<Result> {
+  const addressKey = `address ${caller.address}`;
+  // Hashed, since people type passwords into the wrong field.
+  const emailKey = `email ${hashToken(email)}`;
+  await countAttempt(db, addressKey, LIMITS.signInAttemptsPerAddress);
+  await countAttempt(db, emailKey, LIMITS.signInAttemptsPerEmail);
+  const result = await check();
+  if (result) {
+    await db.signInAttempt.deleteMany({ where: { key: emailKey } });
+    await db.signInAttempt.updateMany({ where: { key: addressKey }, data: { count: { decrement: 1 } } });
+  }
+  return result;
+}

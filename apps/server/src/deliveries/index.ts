@@ -1,0 +1,2 @@
+import "./channels/schema.ts";
+import "./schema.ts";
