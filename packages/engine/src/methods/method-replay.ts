@@ -12,7 +12,7 @@ import { watchLateTasks } from "./late-task-watch.ts";
 import { watchMilestones } from "./milestone-watch.ts";
 import { isHalfDone } from "./rules.ts";
 import type { Finding, Watch } from "./watch.ts";
-import { days, figure, percent } from "./wording.ts";
+import { days, percent } from "./wording.ts";
 
 /** The look-ahead is costly, so it runs once: on the state at the latest report date. */
 function adviseOn(
@@ -26,7 +26,7 @@ function adviseOn(
     if (state.phase !== "RUNNING" || state.activated || !isHalfDone(state.fractionComplete)) return;
     const { recommended, daysSaved, extraEffort } = worthOf(situation, network.tasks[task].key);
     if (!recommended) return;
-    const trade = `${figure(extraEffort)} days of extra effort would bring the finish ${days(daysSaved)} forward`;
+    const trade = `${days(extraEffort)} of extra effort would bring the finish ${days(daysSaved)} forward`;
     findings.set(task, { moment, evidence: `It is ${percent(state.fractionComplete)} done, and ${trade}.` });
   });
   return findings;

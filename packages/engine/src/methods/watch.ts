@@ -5,7 +5,7 @@ import type { Moment } from "../progress/moment.ts";
 import type { RunningTask } from "../progress/project-state.ts";
 import type { Replay } from "../progress/replay.ts";
 import { taskPlannedValue, type Yardstick } from "../tracking/yardstick.ts";
-import { figure } from "./wording.ts";
+import { days, figure } from "./wording.ts";
 
 /** A method's reason to speed up one task. */
 export interface Finding {
@@ -54,6 +54,7 @@ export function carriedProjectVariance(
 }
 
 export function describeShortfall({ settings }: Yardstick, variance: number): string {
-  const unit = settings.basis === "COST" ? "in cost" : "days of effort";
-  return `${figure(-variance)} ${unit} behind plan`;
+  const shortfall =
+    settings.basis === "COST" ? `${figure(-variance)} in cost` : `${days(-variance)} of effort`;
+  return `${shortfall} behind plan`;
 }

@@ -1,0 +1,94 @@
+import {
+  type Demand,
+  earliestDates,
+  type LinkType,
+  type LocalDate,
+  type Plan,
+  type Task,
+} from "@tautline/engine";
+import { TABLE_FORMATS, type TableFormat, writePlan } from "@tautline/formats";
+import type { Command } from "commander";
+import { writeOutput } from "../files.ts";
+import { loadPlan } from "../load-project.ts";
+import { addPlanFileOptions, type FileFlags } from "../options/file-options.ts";
+import { addOutputOptions, type OutputFlags } from "../options/output-options.ts";
+import { printWarnings } from "../output/problems.ts";
+import { amount, type Column, counted, facts, printJson, printSections, table } from "../output/terminal.ts";
+
+interface Predecessor {
+  readonly key: string;
+  readonly type: LinkType;
+  readonly lag: number;
+}
+
+interface CheckedTask extends Task {
+  readonly predecessors: readonly Predecessor[];
+  readonly earliestStartDate: LocalDate;
+  readonly earliestFinishDate: LocalDate;
+}
+
+function checkedTasks(plan: Plan): CheckedTask[] {
+  const predecessors = new Map(plan.tasks.map((task): [string, Predecessor[]] => [task.key, []]));
+  for (const { predecessor, successor, type, lag } of plan.links) {
+    predecessors.get(successor)?.push({ key: predecessor, type, lag });
+  }
+  const dates = earliestDates(plan);
+  return plan.tasks.map((task, index) => ({
+    ...task,
+    predecessors: predecessors.get(task.key) ?? [],
+    earliestStartDate: dates[index].startDate,
+    earliestFinishDate: dates[index].finishDate,
+  }));
+}
+
+function describePredecessor({ key, type, lag }: Predecessor): string {
+  if (lag === 0) return type === "FS" ? key : `${key} ${type}`;
+  return `${key} ${type}${lag > 0 ? "+" : ""}${amount(lag)}d`;
+}
+
+function describeDemand({ resource, units }: Demand): string {
+  return units === 1 ? resource : `${resource} × ${amount(units)}`;
+}
+
+const COLUMNS: Column<CheckedTask>[] = [
+  { title: "Key", cell: (task) => task.key },
+  { title: "Task", cell: (task) => task.name },
+  { title: "Days", cell: (task) => amount(task.duration), align: "right" },
+  { title: "Earliest start", cell: (task) => task.earliestStartDate },
+  { title: "Earliest finish", cell: (task) => task.earliestFinishDate },
+  { title: "Predecessors", cell: (task) => task.predecessors.map(describePredecessor).join(", ") },
+  { title: "Resources", cell: (task) => task.demands.map(describeDemand).join(", ") },
+];
+
+async function check(path: string, flags: FileFlags & OutputFlags<TableFormat>): Promise<void> {
+  const { format, plan, reports, warnings } = await loadPlan(path, flags);
+  const { name, start, calendar, resources } = plan;
+  const tasks = checkedTasks(plan);
+  if (flags.out) await writeOutput(flags.out.path, await writePlan(plan, flags.out.format));
+  if (flags.json) return printJson({ name, format, start, calendar, tasks, resources, reports, warnings });
+  const capacities = resources.map((resource) => `${resource.name} (${amount(resource.capacity)})`);
+  printSections(
+    table(COLUMNS, tasks),
+    facts([
+      ["Plan", name],
+      ["Start", start],
+      [
+        "Size",
+        `${counted(tasks.length, "task")}, ${counted(plan.links.length, "link")}, ${counted(reports.length, "report")}`,
+      ],
+      ["Resources", capacities.join(", ") || "none"],
+    ]),
+  );
+  printWarnings(warnings);
+}
+
+export function addCheckCommand(program: Command): void {
+  const command = program
+    .command("check")
+    .summary("read a plan and show how it was understood")
+    .description("Reads a plan and shows its tasks. Their earliest dates ignore capacities and progress.")
+    .argument("<plan>", "MS Project XML, Primavera XER, XLSX, CSV, Patterson or PSPLIB")
+    .action(check);
+  addOutputOptions(command, "plan", TABLE_FORMATS);
+  addPlanFileOptions(command);
+}

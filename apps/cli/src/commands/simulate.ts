@@ -1,0 +1,106 @@
+import {
+  combineChunks,
+  type LocalDateTime,
+  METHOD_NAMES,
+  PAPER_METHODS,
+  refuseIfAny,
+  type Scenario,
+  splitSimulation,
+  Tracker,
+  validateSimulation,
+} from "@tautline/engine";
+import type { Command } from "commander";
+import { baselineWithProgress, loadProject } from "../load-project.ts";
+import { addBaselineOptions, type BaselineFlags, baselineOptionsFrom } from "../options/baseline-options.ts";
+import { addPlanFileOptions, addProgressFileOptions, type FileFlags } from "../options/file-options.ts";
+import { addJsonOption, type OutputFlags } from "../options/output-options.ts";
+import { addRunOptions, type RunFlags } from "../options/run-options.ts";
+import {
+  addRiskOptions,
+  addTrackingOptions,
+  type SettingsFlags,
+  settingsFrom,
+} from "../options/settings-options.ts";
+import { date } from "../options/values.ts";
+import { printWarnings } from "../output/problems.ts";
+import { printSimulation } from "../output/simulation.ts";
+import { printJson } from "../output/terminal.ts";
+import { runJob } from "../threads/run-job.ts";
+
+interface SimulateFlags extends FileFlags, SettingsFlags, BaselineFlags, RunFlags, OutputFlags {
+  readonly asOf?: LocalDateTime;
+  readonly scenarios?: string;
+  readonly measureTasks?: boolean;
+}
+
+async function scenariosFrom(flags: SimulateFlags): Promise<Scenario[]> {
+  const { dispatch, scenarios: path } = flags;
+  const methods = flags.method ?? (path === undefined ? PAPER_METHODS : []);
+  const ofMethods = methods.map((method) => ({ name: METHOD_NAMES[method], method }));
+  // Loaded only when it is needed, since its schema library slows every start.
+  const ofFile = path === undefined ? [] : await (await import("../load-scenarios.ts")).loadScenarios(path);
+  return [...ofMethods, ...ofFile].map((scenario) => ({ dispatch, ...scenario }));
+}
+
+async function simulate(
+  planPath: string,
+  progressPath: string | undefined,
+  flags: SimulateFlags,
+): Promise<void> {
+  const settings = settingsFrom(flags);
+  const options = baselineOptionsFrom(flags);
+  const scenarios = await scenariosFrom(flags);
+  const project = await loadProject(planPath, progressPath, flags);
+  const baseline = await baselineWithProgress({ plan: project.plan, settings, options });
+  const tracker = new Tracker({ baseline, settings, progress: project.progress });
+
+  const asOf = flags.asOf ?? tracker.statusDate;
+  const { runs, threads, measureTasks = false } = flags;
+  const request = {
+    situation: tracker.situationAt(asOf),
+    scenarios,
+    runs,
+    seed: settings.seed,
+    measureTasks,
+  };
+  refuseIfAny(validateSimulation(request));
+  const parts = splitSimulation(request);
+  const chunks = await runJob(
+    { name: "simulateChunk", label: "Simulating", shared: request, parts },
+    threads,
+  );
+  const results = combineChunks(request, chunks);
+
+  const { plannedDuration, promiseDate } = baseline;
+  const warnings = [...project.warnings, ...baseline.warnings];
+  if (flags.json)
+    return printJson({ asOf, runs, seed: settings.seed, plannedDuration, promiseDate, results, warnings });
+  printSimulation(request, asOf, results);
+  printWarnings(warnings);
+}
+
+export function addSimulateCommand(program: Command): void {
+  const command = program
+    .command("simulate")
+    .summary("compare methods and what-if scenarios")
+    .description(
+      "Plays the project many times from its present state. Every scenario sees the same durations.",
+    )
+    .argument("<plan>", "a plan file, as for check")
+    .argument("[progress]", "a table of reports, or a newer copy of the plan's file")
+    .action(simulate);
+  addJsonOption(command);
+  command.option(
+    "--measure-tasks",
+    "add how often each task is critical and how strongly it drives the finish",
+  );
+  addRunOptions(command, { runs: 10_000, dispatch: "PLANNED_ORDER" });
+  command
+    .option("--scenarios <file>", "a JSON list of what-if scenarios, in place of the default methods")
+    .option("--as-of <date>", "start from this date (default: the last report)", date);
+  addTrackingOptions(command);
+  addBaselineOptions(command);
+  addRiskOptions(command);
+  addPlanFileOptions(command);
+  addProgressFileOptions(command);
+}

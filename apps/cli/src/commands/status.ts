@@ -1,0 +1,108 @@
+import {
+  type Alert,
+  type Baseline,
+  forecastOf,
+  type LocalDateTime,
+  type Method,
+  type Situation,
+  type Status,
+  Tracker,
+  worthOf,
+} from "@tautline/engine";
+import { TABLE_FORMATS, type TableFormat, writeStatus } from "@tautline/formats";
+import type { Command } from "commander";
+import { writeOutput } from "../files.ts";
+import { baselineWithProgress, loadProject } from "../load-project.ts";
+import { addBaselineOptions, type BaselineFlags, baselineOptionsFrom } from "../options/baseline-options.ts";
+import { addPlanFileOptions, addProgressFileOptions, type FileFlags } from "../options/file-options.ts";
+import { addOutputOptions, type OutputFlags } from "../options/output-options.ts";
+import {
+  addLeadTimeOption,
+  addRiskOptions,
+  addTrackingOptions,
+  type SettingsFlags,
+  settingsFrom,
+} from "../options/settings-options.ts";
+import { date, listOf, METHOD_CHOICES, method } from "../options/values.ts";
+import { printWarnings } from "../output/problems.ts";
+import { withProgress } from "../output/progress.ts";
+import { type AssessedAlert, type PastStatus, printStatus } from "../output/status.ts";
+import { printJson } from "../output/terminal.ts";
+
+interface StatusFlags extends FileFlags, SettingsFlags, BaselineFlags, OutputFlags<TableFormat> {
+  readonly method?: readonly Method[];
+  readonly asOf?: LocalDateTime;
+  readonly history?: boolean;
+}
+
+function withWorth(alert: Alert, situation: Situation): AssessedAlert {
+  return alert.kind === "ACTIVATION" ? { ...alert, worth: worthOf(situation, alert.task) } : alert;
+}
+
+function historyOf(tracker: Tracker, until: Status): Promise<PastStatus[]> {
+  return withProgress("Forecasting at each report date", (onProgress) => {
+    const history: PastStatus[] = [];
+    for (const { tasks: _tasks, feedingBuffers: _feedingBuffers, ...past } of tracker.statuses(until.asOf)) {
+      history.push({ ...past, forecast: forecastOf(tracker.situationAt(past.asOf)) });
+      onProgress(history.length / tracker.reportDates.length);
+    }
+    return history;
+  });
+}
+
+/** The first method is the project's own. What any others would recommend is listed with its alerts. */
+function alertsOfOtherMethods(tracker: Tracker, asOf: LocalDateTime, methods: readonly Method[]): Alert[] {
+  return tracker.recommendationsAt(asOf, methods.slice(1)).flatMap((recommendation) => recommendation.alerts);
+}
+
+function promiseOf({ plannedDuration, projectBuffer, promiseDate }: Baseline): Partial<Baseline> {
+  return { plannedDuration, projectBuffer, promiseDate };
+}
+
+async function status(planPath: string, progressPath: string | undefined, flags: StatusFlags): Promise<void> {
+  const defaults = settingsFrom(flags);
+  const methods = flags.method ?? [defaults.method];
+  const settings = { ...defaults, method: methods[0] };
+  const options = baselineOptionsFrom(flags);
+  const project = await loadProject(planPath, progressPath, flags);
+  const baseline = await baselineWithProgress({ plan: project.plan, settings, options });
+  const tracker = new Tracker({ baseline, settings, progress: project.progress });
+
+  const present = tracker.statusAt(flags.asOf ?? tracker.statusDate);
+  const situation = tracker.situationAt(present.asOf);
+  const alerts = [...present.alerts, ...alertsOfOtherMethods(tracker, present.asOf, methods)];
+  const document = {
+    ...promiseOf(baseline),
+    ...present,
+    forecast: forecastOf(situation),
+    alerts: alerts.map((alert) => withWorth(alert, situation)),
+    history: flags.history ? await historyOf(tracker, present) : undefined,
+    planChanges: project.newer?.changes,
+    warnings: [...project.warnings, ...baseline.warnings],
+  };
+  if (flags.out) await writeOutput(flags.out.path, await writeStatus(baseline, present, flags.out.format));
+  if (flags.json) return printJson(document);
+  printStatus(baseline, document);
+  printWarnings(document.warnings);
+}
+
+export function addStatusCommand(program: Command): void {
+  const command = program
+    .command("status")
+    .summary("show earned value, the forecast and open alerts")
+    .description("Baselines a plan, applies its progress, and shows the variances, forecast and open alerts.")
+    .argument("<plan>", "a plan file, as for check")
+    .argument("[progress]", "a table of reports, or a newer copy of the plan's file")
+    .action(status);
+  addOutputOptions(command, "status", TABLE_FORMATS);
+  command
+    .option("--as-of <date>", "use only the reports up to this date (default: the last report)", date)
+    .option("--history", "add a status for each report date");
+  addTrackingOptions(command);
+  command.option("--method <list>", `any of ${METHOD_CHOICES} (default: 2)`, listOf(method));
+  addLeadTimeOption(command);
+  addBaselineOptions(command);
+  addRiskOptions(command);
+  addPlanFileOptions(command);
+  addProgressFileOptions(command);
+}

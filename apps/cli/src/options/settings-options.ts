@@ -1,0 +1,96 @@
+import {
+  BASES,
+  type Basis,
+  DEFAULT_SETTINGS,
+  LATENESS_TESTS,
+  type LatenessTest,
+  refuseIfAny,
+  SETTING_RANGES,
+  type Settings,
+  validateSettings,
+} from "@tautline/engine";
+import type { Command } from "commander";
+import { listOf, numberFrom, oneOf, spell, wholeNumberFrom } from "./values.ts";
+
+export interface SettingsFlags {
+  readonly sigma?: number;
+  readonly independent?: boolean;
+  readonly seed?: number;
+  readonly rho?: number;
+  readonly milestones?: readonly number[];
+  readonly basis?: Basis;
+  readonly latenessTest?: LatenessTest;
+  readonly tolerance?: number;
+  readonly leadTime?: number;
+  readonly advisorThreshold?: number;
+}
+
+function setting(name: keyof typeof SETTING_RANGES): [(text: string) => number, number] {
+  const [lowest, highest] = SETTING_RANGES[name];
+  return [(name === "seed" ? wholeNumberFrom : numberFrom)(lowest, highest), DEFAULT_SETTINGS[name]];
+}
+
+export function addSeedOption(command: Command): void {
+  command.option("--seed <number>", "the same seed gives the same result", ...setting("seed"));
+}
+
+export function addRiskOptions(command: Command): void {
+  command
+    .optionsGroup("Uncertainty:")
+    .option("--sigma <number>", "the deviation of a duration's logarithm", ...setting("sigma"))
+    .option("--independent", "draw each task's duration on its own, as the paper does");
+  addSeedOption(command);
+}
+
+/** How a resource buffer is triggered and how much it cuts. The study shares these. */
+export function addCutOptions(command: Command): void {
+  const milestones = `where Method 1 looks (default: ${DEFAULT_SETTINGS.milestones.join(",")})`;
+  command
+    .optionsGroup("Resource buffers:")
+    .option("--rho <share>", "the share of the remaining days that is cut", ...setting("rho"))
+    .option("--milestones <shares>", milestones, listOf(numberFrom(0, 1)))
+    .option(
+      "--lateness-test <test>",
+      `what Methods 2 and 3 ask: ${spell(LATENESS_TESTS)}`,
+      oneOf(LATENESS_TESTS),
+    )
+    .option(
+      "--advisor-threshold <number>",
+      "the higher, the less the advisor spends",
+      ...setting("advisorThreshold"),
+    );
+}
+
+export function addTrackingOptions(command: Command): void {
+  addCutOptions(command);
+  command
+    .option("--tolerance <share>", "how far behind a task may be and not be late", ...setting("tolerance"))
+    .option("--basis <basis>", `what earned value counts: ${spell(BASES)} (default: effort)`, oneOf(BASES));
+}
+
+export function addLeadTimeOption(command: Command): void {
+  command.option(
+    "--lead-time <days>",
+    "the notice that a critical task's resources get",
+    ...setting("leadTime"),
+  );
+}
+
+export function settingsFrom(flags: SettingsFlags): Settings {
+  const defaults = DEFAULT_SETTINGS;
+  const settings: Settings = {
+    ...defaults,
+    sigma: flags.sigma ?? defaults.sigma,
+    riskModel: flags.independent ? "INDEPENDENT" : defaults.riskModel,
+    seed: flags.seed ?? defaults.seed,
+    rho: flags.rho ?? defaults.rho,
+    milestones: flags.milestones ?? defaults.milestones,
+    basis: flags.basis ?? defaults.basis,
+    latenessTest: flags.latenessTest ?? defaults.latenessTest,
+    tolerance: flags.tolerance ?? defaults.tolerance,
+    leadTime: flags.leadTime ?? defaults.leadTime,
+    advisorThreshold: flags.advisorThreshold ?? defaults.advisorThreshold,
+  };
+  refuseIfAny(validateSettings(settings));
+  return settings;
+}

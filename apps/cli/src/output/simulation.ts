@@ -1,0 +1,47 @@
+import type { LocalDateTime, ScenarioResult, SimulationRequest, TaskRisk } from "@tautline/engine";
+import { type Column, decimal, facts, percent, plain, printSections, table, titled } from "./terminal.ts";
+
+const DRIVERS_SHOWN = 10;
+
+function describeTimeSaved({ timeSaved, timeSavedInterval }: ScenarioResult): string {
+  return `${decimal(timeSaved, 2)} ± ${decimal(timeSavedInterval.high - timeSaved, 2)}`;
+}
+
+const COLUMNS: Column<ScenarioResult>[] = [
+  { title: "Scenario", cell: (result) => result.name },
+  { title: "Mean days", cell: (result) => decimal(result.meanDuration), align: "right" },
+  { title: "P50", cell: (result) => result.p50Date },
+  { title: "P90", cell: (result) => result.p90Date },
+  { title: "On time", cell: (result) => percent(result.onTimeProbability), align: "right" },
+  { title: "Days saved", cell: describeTimeSaved, align: "right" },
+  { title: "Days cut", cell: (result) => decimal(result.daysCut), align: "right" },
+  { title: "Extra effort", cell: (result) => decimal(result.extraEffort), align: "right" },
+  { title: "Utilization", cell: (result) => percent(result.utilization), align: "right" },
+];
+
+export function printSimulation(
+  { situation, runs }: SimulationRequest,
+  asOf: LocalDateTime,
+  results: readonly ScenarioResult[],
+): void {
+  const { plan, promiseDate } = situation.baseline;
+  const names = new Map(plan.tasks.map((task) => [task.key, task.name]));
+  const driverColumns: Column<TaskRisk>[] = [
+    { title: "Key", cell: (task) => task.key },
+    { title: "Task", cell: (task) => names.get(task.key) ?? "" },
+    { title: "Critical in", cell: (task) => percent(task.criticality), align: "right" },
+    { title: "Sensitivity", cell: (task) => decimal(task.sensitivity, 2), align: "right" },
+  ];
+  const drivers = results.map(({ name, tasks }) =>
+    titled(`What drives the finish: ${plain(name)}`, table(driverColumns, tasks.slice(0, DRIVERS_SHOWN))),
+  );
+  printSections(
+    facts([
+      ["Plan", plan.name],
+      ["Promise", promiseDate],
+      ["Runs", `${runs}, from ${asOf}`],
+    ]),
+    table(COLUMNS, results),
+    ...drivers,
+  );
+}

@@ -1,0 +1,128 @@
+import {
+  type ActivationAlert,
+  type Alert,
+  type Baseline,
+  type Forecast,
+  listKeys,
+  METHOD_NAMES,
+  type Status,
+  type TaskStatus,
+  type Worth,
+} from "@tautline/engine";
+import type { PlanChanges } from "@tautline/formats";
+import {
+  amount,
+  type Column,
+  counted,
+  decimal,
+  facts,
+  percent,
+  plain,
+  printSections,
+  table,
+  titled,
+} from "./terminal.ts";
+
+export type AssessedAlert = Exclude<Alert, ActivationAlert> | (ActivationAlert & { readonly worth: Worth });
+
+export interface PastStatus extends Omit<Status, "tasks" | "feedingBuffers"> {
+  readonly forecast: Forecast;
+}
+
+interface StatusDocument extends Status {
+  readonly forecast: Forecast;
+  readonly alerts: readonly AssessedAlert[];
+  readonly history?: readonly PastStatus[];
+  readonly planChanges?: PlanChanges;
+}
+
+const HISTORY_COLUMNS: Column<PastStatus>[] = [
+  { title: "As of", cell: (status) => status.asOf },
+  { title: "Planned", cell: (status) => decimal(status.plannedValue), align: "right" },
+  { title: "Earned", cell: (status) => decimal(status.earnedValue), align: "right" },
+  { title: "SPI", cell: (status) => decimal(status.schedulePerformanceIndex, 2), align: "right" },
+  { title: "Chain", cell: (status) => percent(status.chainComplete), align: "right" },
+  { title: "Buffer", cell: (status) => percent(status.bufferConsumed), align: "right" },
+  { title: "Zone", cell: (status) => status.zone.toLowerCase() },
+  { title: "Likely finish", cell: (status) => status.forecast.p50Date },
+  { title: "Chance", cell: (status) => percent(status.forecast.onTimeProbability), align: "right" },
+];
+
+function taskColumns(names: ReadonlyMap<string, string>): Column<TaskStatus>[] {
+  return [
+    { title: "Key", cell: (task) => task.key },
+    { title: "Task", cell: (task) => names.get(task.key) ?? "" },
+    { title: "Done", cell: (task) => percent(task.fractionComplete), align: "right" },
+    { title: "Days left", cell: (task) => decimal(task.remainingDays), align: "right" },
+    { title: "Variance", cell: (task) => decimal(task.scheduleVariance), align: "right" },
+    { title: "Report", cell: (task) => task.freshness.toLowerCase() },
+  ];
+}
+
+function describeGain({ daysSaved, onTimeProbabilityBefore, onTimeProbabilityAfter }: Worth): string {
+  if (Number(decimal(daysSaved)) <= 0) return "it will not move the finish";
+  const chance = `${percent(onTimeProbabilityBefore)} → ${percent(onTimeProbabilityAfter)}`;
+  return `it brings the finish ${decimal(daysSaved)} days forward; chance of keeping the promise ${chance}`;
+}
+
+function describeAlert(alert: AssessedAlert, names: ReadonlyMap<string, string>): string[] {
+  if (alert.kind === "ZONE_CHANGE") return [`• ${alert.evidence}`];
+  const task = `${alert.task} (${names.get(alert.task)})`;
+  if (alert.kind === "STALLED") return [`• ${task} has stalled. ${alert.evidence}`];
+  if (alert.kind === "WORK_COMING") return [`• ${task} is coming. ${alert.evidence}`];
+  const costs = alert.extraEffort.map(({ resource, effort }) =>
+    counted(effort, `${resource ?? "person"}-day`),
+  );
+  return [
+    `• Cut ${counted(alert.daysCut, "day")} from ${task}, says ${METHOD_NAMES[alert.method]}. ${alert.evidence}`,
+    `  It costs ${costs.join(" and ")}, and ${describeGain(alert.worth)}.`,
+  ];
+}
+
+function describeChanges(changes: PlanChanges | undefined): string {
+  if (!changes) return "";
+  const groups = { New: changes.added, Gone: changes.removed, Changed: changes.changed };
+  const lists = Object.entries(groups).map(
+    ([label, tasks]) => [label, listKeys(tasks.map(({ key }) => key)) || "none"] as const,
+  );
+  return `The newer file's plan differs. To re-baseline on it, give both files to "tautline plan".\n${facts(lists)}`;
+}
+
+function figuresOf(baseline: Baseline, status: StatusDocument): string {
+  const { p10Date, p50Date, p90Date, onTimeProbability } = status.forecast;
+  const unit = status.basis === "COST" ? "in cost" : "in days of effort";
+  const values = `${decimal(status.earnedValue)} earned of ${decimal(status.plannedValue)} planned, ${unit}`;
+  const fever = `${percent(status.bufferConsumed)} consumed, with ${percent(status.chainComplete)} of the chain complete`;
+  const cost = `${decimal(status.actualCost, 2)} spent, CV ${decimal(status.costVariance, 2)}, CPI ${decimal(status.costPerformanceIndex, 2)}`;
+  return facts([
+    ["As of", `${status.asOf} (day ${amount(status.day)})`],
+    ["Promise", `${baseline.promiseDate}, a ${percent(onTimeProbability)} chance`],
+    status.finished
+      ? ["Finished", p50Date]
+      : ["Forecast", `${p50Date}, and 80% likely from ${p10Date} to ${p90Date}`],
+    ["Projection", `${status.projectedFinishDate}, against ${baseline.plannedFinishDate} planned`],
+    ["Buffer", `${status.zone.toLowerCase()}: ${fever}`],
+    [
+      "Earned value",
+      `${values}; SV ${decimal(status.scheduleVariance)}, SPI ${decimal(status.schedulePerformanceIndex, 2)}`,
+    ],
+    [
+      "Earned schedule",
+      `day ${decimal(status.earnedSchedule)}, SPI(t) ${decimal(status.earnedScheduleIndex, 2)}`,
+    ],
+    ...(status.costVariance === null ? [] : [["Cost", cost] as const]),
+  ]);
+}
+
+export function printStatus(baseline: Baseline, status: StatusDocument): void {
+  const names = new Map(baseline.plan.tasks.map((task) => [task.key, task.name]));
+  const inHand = status.tasks.filter((task) => task.phase === "RUNNING" || task.freshness === "MISSING");
+  const alertLines = status.alerts.flatMap((alert) => describeAlert(alert, names)).map(plain);
+  printSections(
+    titled("History", table(HISTORY_COLUMNS, status.history ?? [])),
+    titled("Running or due", table(taskColumns(names), inHand)),
+    figuresOf(baseline, status),
+    titled("Alerts", alertLines.join("\n")) || "No open alerts.",
+    describeChanges(status.planChanges),
+  );
+}
