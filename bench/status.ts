@@ -1,0 +1,82 @@
+import {
+  type Baseline,
+  createBaseline,
+  DEFAULT_BASELINE_OPTIONS,
+  DEFAULT_SETTINGS,
+  type Report,
+  Timeline,
+  Tracker,
+} from "@tautline/engine";
+import { generatePlan, REAL_FEATURES } from "./support/generated-plan.ts";
+import { measure, printTable } from "./support/measure.ts";
+
+const REPORT_DATES = 250;
+const REPEATS = 9;
+/** Every task takes this much longer than planned, so that the methods have alerts to raise. */
+const PACE = 1.1;
+
+/** A report on every running task on each of a year's working days, and one when it finishes. */
+function dailyReports({ plan, tasks, plannedDuration }: Baseline): Report[] {
+  const timeline = new Timeline(plan.calendar, plan.start);
+  const step = plannedDuration / REPORT_DATES;
+  const reports: Report[] = [];
+  for (let date = 1; date <= REPORT_DATES; date++) {
+    const day = date * step;
+    const asOf = timeline.toDateTime(day, "finish");
+    for (const task of tasks) {
+      const [start, finish] = [task.start * PACE, task.finish * PACE];
+      if (start >= day || finish <= day - step) continue;
+      const estimate =
+        finish <= day
+          ? { actualFinish: timeline.toDateTime(finish, "finish") }
+          : { remainingDays: finish - day };
+      reports.push({
+        taskKey: task.key,
+        asOf,
+        actualStart: timeline.toDateTime(start, "start"),
+        ...estimate,
+      });
+    }
+  }
+  return reports;
+}
+
+function medianMilliseconds(work: () => unknown): number {
+  const times = Array.from({ length: REPEATS }, () => 1000 * measure(work).seconds);
+  return times.sort((a, b) => a - b)[Math.floor(REPEATS / 2)];
+}
+
+function timeStatus(tasks: number): string[] {
+  const plan = generatePlan({ tasks, width: tasks / 25, ...REAL_FEATURES });
+  const options = {
+    ...DEFAULT_BASELINE_OPTIONS,
+    searchEffort: 0.01,
+    projectBufferSizing: "CUT_AND_PASTE",
+  } as const;
+  const baseline = createBaseline({ plan, settings: DEFAULT_SETTINGS, options });
+  const reports = dailyReports(baseline);
+  const track = (): Tracker =>
+    new Tracker({ baseline, settings: DEFAULT_SETTINGS, progress: { reports, activations: [] } });
+  const status = medianMilliseconds(() => {
+    const tracker = track();
+    return tracker.statusAt(tracker.statusDate);
+  });
+  const history = medianMilliseconds(() => track().history());
+  const stored = JSON.stringify({ baseline, reports });
+  const parsing = medianMilliseconds(() => JSON.parse(stored));
+  return [
+    `${tasks}`,
+    `${reports.length}`,
+    status.toFixed(1),
+    history.toFixed(0),
+    (status / parsing).toFixed(1),
+  ];
+}
+
+export async function run(): Promise<void> {
+  console.log(`From the raw reports of ${REPORT_DATES} dates; the median of ${REPEATS} tries.`);
+  printTable(
+    ["Tasks", "Reports", "Status (ms)", "History (ms)", "Status ÷ parsing its input"],
+    [1000, 10_000].map(timeStatus),
+  );
+}
