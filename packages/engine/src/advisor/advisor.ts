@@ -1,11 +1,11 @@
 import { Draws } from "../risk/draws.ts";
-import { Sampler } from "../risk/sampler.ts";
+import { DurationSampler } from "../risk/durations.ts";
+import { Releases } from "../risk/releases.ts";
 import type { RunProgress } from "../simulation/cutting/run-progress.ts";
 import { FINISHED, NOT_STARTED, type Outset, outsetOf, RUNNING } from "../simulation/running/outset.ts";
 import { createRunner, type Runner } from "../simulation/running/runner.ts";
 import { WORKED, WORKING } from "../simulation/running/stages.ts";
-import type { DispatchRule } from "../simulation/scenario.ts";
-import type { Situation } from "../simulation/situation.ts";
+import { addExtraDays, type Variant } from "../simulation/what-if/variant.ts";
 import { type TradeOff, tradeOffOf } from "./trade-off.ts";
 
 export const LOOK_AHEAD_RUNS = 12;
@@ -14,28 +14,31 @@ export const LOOK_AHEAD_RUNS = 12;
 export class Advisor {
   private readonly known: Outset;
   private readonly runner: Runner;
-  private readonly futures: { durations: Float64Array; releases: Float64Array }[];
+  private readonly futures: Float64Array[];
   private readonly isWorthIt: TradeOff;
 
+  private readonly releases: Float64Array;
+  private readonly durations: Float64Array;
+
   constructor(
-    situation: Situation,
-    rule: DispatchRule,
+    variant: Variant,
     private readonly progress: RunProgress,
   ) {
-    const { layout, outset } = progress;
+    const { situation, layout, rule, outlook } = variant;
     this.known = outsetOf(layout, situation.state);
     this.runner = createRunner(layout, rule);
+    this.releases = new Releases(layout, variant.outset, rule, outlook).days;
     this.isWorthIt = tradeOffOf(situation);
     const draws = new Draws(-1 - situation.settings.seed, layout.tasks.length);
-    const sampler = new Sampler(situation, outset, rule);
+    const sampler = new DurationSampler(outlook);
     this.futures = Array.from({ length: LOOK_AHEAD_RUNS }, (_, run) => {
       draws.moveTo(run);
       sampler.sample(draws.normals);
-      return { durations: sampler.durations.slice(), releases: sampler.releases.slice() };
+      addExtraDays(sampler.durations, variant);
+      return sampler.durations.slice();
     });
     this.durations = new Float64Array(layout.tasks.length);
   }
-  private readonly durations: Float64Array;
 
   recommends(task: number, now: number): boolean {
     const { progress, runner, known, durations } = this;
@@ -44,11 +47,11 @@ export class Advisor {
     runner.load(known);
     let saved = 0;
     for (const future of this.futures) {
-      durations.set(future.durations);
+      durations.set(future);
       for (const other of running) durations[other] = known.estimates[other];
-      saved += runner.run(durations, future.releases);
+      saved += runner.run(durations, this.releases);
       durations[task] -= cut;
-      saved -= runner.run(durations, future.releases);
+      saved -= runner.run(durations, this.releases);
     }
     return this.isWorthIt(saved / this.futures.length, cut * progress.layout.tasks[task].units);
   }

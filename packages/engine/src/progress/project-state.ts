@@ -16,6 +16,8 @@ export interface RunningTask {
   /** After any activation that amends this estimate. */
   readonly remaining: number;
   readonly fractionComplete: number;
+  /** The remainder is only what a reported percentage implies at the pace so far. The forecast doubts those. */
+  readonly extrapolated?: true;
   readonly activated: boolean;
 }
 

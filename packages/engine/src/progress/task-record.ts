@@ -62,6 +62,11 @@ function remainingOf(estimate: Entry | null, elapsed: number, duration: number):
   return fraction > 0 && elapsed > EPSILON ? (elapsed * (1 - fraction)) / fraction : duration;
 }
 
+/** Other tools give both a percentage and the remainder that follows from it, each rounded. */
+function isExtrapolated(estimate: Entry | null, elapsed: number, remaining: number): boolean {
+  return !!estimate?.fraction && Math.abs(estimate.fraction - elapsed / (elapsed + remaining)) <= 0.01;
+}
+
 function finishOf(estimate: Entry | null): number | null {
   if (!estimate) return null;
   const isDone = estimate.fraction === undefined ? estimate.remaining === 0 : estimate.fraction === 1;
@@ -81,5 +86,13 @@ export function reportedState({ start, estimate, latest }: TaskRecord, { duratio
   const elapsed = reportedAt - start;
   const remaining = remainingOf(estimate, elapsed, duration);
   const fractionComplete = estimate?.fraction ?? (elapsed > 0 ? elapsed / (elapsed + remaining) : 0);
-  return { phase: "RUNNING", start, reportedAt, remaining, fractionComplete, activated: false };
+  const state = {
+    phase: "RUNNING",
+    start,
+    reportedAt,
+    remaining,
+    fractionComplete,
+    activated: false,
+  } as const;
+  return isExtrapolated(estimate, elapsed, remaining) ? { ...state, extrapolated: true } : state;
 }

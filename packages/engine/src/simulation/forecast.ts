@@ -1,7 +1,9 @@
 import type { Timeline } from "../calendar/timeline.ts";
 import { clamp, countAtMost, EPSILON } from "../numbers.ts";
 import { Draws } from "../risk/draws.ts";
-import { Sampler } from "../risk/sampler.ts";
+import { DurationSampler } from "../risk/durations.ts";
+import { type Outlook, outlookOf } from "../risk/outlook.ts";
+import { Releases } from "../risk/releases.ts";
 import { layoutOf } from "./layout/layout.ts";
 import { outsetOf } from "./running/outset.ts";
 import { createRunner, type Runner } from "./running/runner.ts";
@@ -16,14 +18,16 @@ export function forecastRuns(taskCount: number): number {
 /** The rest of a project in planned order, with no resource buffers beyond those already activated. */
 export class ForecastRuns {
   private readonly draws: Draws;
-  private readonly sampler: Sampler;
+  private readonly sampler: DurationSampler;
+  private readonly releases: Releases;
   private readonly runner: Runner;
 
-  constructor(situation: Situation, seed: number) {
+  constructor(situation: Situation, seed: number, outlook: Outlook = outlookOf(situation)) {
     const layout = layoutOf(situation.baseline);
     const outset = outsetOf(layout, situation.state);
     this.draws = new Draws(seed, layout.tasks.length);
-    this.sampler = new Sampler(situation, outset, "PLANNED_ORDER");
+    this.sampler = new DurationSampler(outlook);
+    this.releases = new Releases(layout, outset, "PLANNED_ORDER", outlook);
     this.runner = createRunner(layout, "PLANNED_ORDER");
     this.runner.load(outset);
   }
@@ -31,13 +35,14 @@ export class ForecastRuns {
   finishOf(run: number): number {
     this.draws.moveTo(run);
     this.sampler.sample(this.draws.normals);
-    return this.runner.run(this.sampler.durations, this.sampler.releases);
+    this.releases.sample(this.draws.normals);
+    return this.runner.run(this.sampler.durations, this.releases.days);
   }
 
   /** Plays the last run again, with a share cut from what remains of one task. */
   finishWithCut(task: number, rho: number): number {
     this.sampler.durations[task] *= 1 - rho;
-    return this.runner.run(this.sampler.durations, this.sampler.releases);
+    return this.runner.run(this.sampler.durations, this.releases.days);
   }
 }
 

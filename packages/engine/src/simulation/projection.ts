@@ -1,8 +1,9 @@
 import type { Baseline } from "../baseline/baseline.ts";
 import type { ProjectState } from "../progress/project-state.ts";
+import { Releases } from "../risk/releases.ts";
 import { layoutOf } from "./layout/layout.ts";
 import { HoldUps } from "./running/hold-ups.ts";
-import { outsetOf, releasesOf } from "./running/outset.ts";
+import { outsetOf } from "./running/outset.ts";
 import { createRunner } from "./running/runner.ts";
 
 /** For each task in the plan's order. Times are working days from the plan's start. */
@@ -34,7 +35,7 @@ export function createProjector(baseline: Baseline): (state: ProjectState) => Pr
   return (state) => {
     const outset = outsetOf(layout, state);
     runner.load(outset);
-    runner.run(outset.estimates, releasesOf(layout, outset, "PLANNED_ORDER"));
+    runner.run(outset.estimates, new Releases(layout, outset, "PLANNED_ORDER").days);
     const starts = new Float64Array(planIndexes.length);
     const finishes = new Float64Array(planIndexes.length);
     const heldBy = new Int32Array(planIndexes.length);

@@ -72,7 +72,7 @@ export interface TaskRisk {
   readonly key: string;
   /** The share of runs in which the task was on the run of tasks that set the finish. */
   readonly criticality: number;
-  /** The correlation of the task's own duration with the project's. */
+  /** The correlation of the task's own duration with the project's, net of the part that all tasks share. */
   readonly sensitivity: number;
 }
 

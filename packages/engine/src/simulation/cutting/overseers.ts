@@ -3,8 +3,7 @@ import { PlannedValueCurve } from "../../earned-value/planned-value-curve.ts";
 import { isBehind } from "../../methods/rules.ts";
 import type { Settings } from "../../settings.ts";
 import type { Overseer } from "../running/event-runner.ts";
-import type { DispatchRule } from "../scenario.ts";
-import type { Situation } from "../situation.ts";
+import type { Variant } from "../what-if/variant.ts";
 import { HalfwayOverseer, type HalfwayQuestion } from "./halfway-overseer.ts";
 import { MilestoneOverseer } from "./milestone-overseer.ts";
 import type { RunProgress } from "./run-progress.ts";
@@ -25,8 +24,8 @@ function isProjectBehind(progress: RunProgress): HalfwayQuestion {
 }
 
 /** For a method that decides by how the run is going. */
-export function createOverseer(situation: Situation, rule: DispatchRule, progress: RunProgress): Overseer {
-  switch (situation.settings.method) {
+export function createOverseer(variant: Variant, progress: RunProgress): Overseer {
+  switch (progress.settings.method) {
     case "METHOD_1":
       return new MilestoneOverseer(progress);
     case "METHOD_2":
@@ -39,7 +38,7 @@ export function createOverseer(situation: Situation, rule: DispatchRule, progres
     case "METHOD_4":
       return new HalfwayOverseer(progress, isProjectBehind(progress));
     default: {
-      const advisor = new Advisor(situation, rule, progress);
+      const advisor = new Advisor(variant, progress);
       return new HalfwayOverseer(progress, (task, now) => advisor.recommends(task, now));
     }
   }

@@ -55,7 +55,7 @@ export class EventRunner implements Runner {
   run(durations: Float64Array, releases: Float64Array): number {
     const { events, overseer, ready } = this;
     this.begin(durations, releases);
-    for (let now = this.outset.day; now !== Number.POSITIVE_INFINITY; ) {
+    for (let now = this.outset.day; Number.isFinite(now); ) {
       // Events a rounding error apart are one moment, so that they free their resources together.
       const moment = now + EPSILON;
       while (events.nextDay() <= moment) {

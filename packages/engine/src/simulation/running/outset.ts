@@ -1,6 +1,5 @@
 import type { ProjectState } from "../../progress/project-state.ts";
 import type { Layout } from "../layout/layout.ts";
-import type { DispatchRule } from "../scenario.ts";
 
 export const NOT_STARTED = 0;
 export const RUNNING = 1;
@@ -56,9 +55,4 @@ export function outsetOf({ tasks, planIndexes }: Layout, state: ProjectState): O
     }
   }
   return outset;
-}
-
-/** The day before which each task may not start, whatever its links and resources allow. */
-export function releasesOf({ gates }: Layout, { earliestStarts }: Outset, rule: DispatchRule): Float64Array {
-  return earliestStarts.map((day, task) => (rule === "PLANNED_ORDER" ? Math.max(day, gates[task]) : day));
 }

@@ -4,13 +4,14 @@ export interface RunRange {
   readonly to: number;
 }
 
-/** Sums over runs, for each task in planned order. Empty unless tasks are measured. */
+/** Sums over runs, for each task in planned order and last for the part that all share. Empty unless measured. */
 export interface TaskSums {
   readonly timesCritical: Float64Array;
-  /** Of the share by which the task's own luck lengthened it, its square, and its product with the finish. */
-  readonly draws: Float64Array;
-  readonly squaredDraws: Float64Array;
-  readonly drawsByFinish: Float64Array;
+  /** Luck is the share by which a draw lengthened a duration. */
+  readonly luck: Float64Array;
+  readonly squaredLuck: Float64Array;
+  readonly luckByFinish: Float64Array;
+  readonly luckBySharedLuck: Float64Array;
 }
 
 /** Sums over a chunk's runs, but for `finishes`. */

@@ -7,16 +7,15 @@ export function controlOf({ name, sigma, dispatch }: Scenario): Scenario {
   return { name, sigma, dispatch };
 }
 
-/** The same for scenarios that draw the same durations and releases. */
-export function drawsKeyOf(scenario: Scenario, settings: Settings): string {
-  const { sigma = settings.sigma, dispatch = "PLANNED_ORDER", taskChanges = [] } = scenario;
-  return JSON.stringify([sigma, dispatch, taskChanges]);
-}
-
 /** The same for scenarios that play out alike. */
 export function keyOf(scenario: Scenario, settings: Settings): string {
-  const { resourceChanges = [], activatedTasks = [] } = scenario;
+  const {
+    dispatch = "PLANNED_ORDER",
+    resourceChanges = [],
+    taskChanges = [],
+    activatedTasks = [],
+  } = scenario;
   const changed = settingsWith(settings, scenario);
   const cutting = changed.method === "NONE" && activatedTasks.length === 0 ? null : changed;
-  return JSON.stringify([drawsKeyOf(scenario, settings), resourceChanges, activatedTasks, cutting]);
+  return JSON.stringify([changed.sigma, dispatch, resourceChanges, taskChanges, activatedTasks, cutting]);
 }

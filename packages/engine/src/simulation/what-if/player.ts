@@ -1,47 +1,64 @@
+import { Releases } from "../../risk/releases.ts";
 import { OverrunCuts } from "../cutting/overrun-cuts.ts";
 import { createOverseer, cutsByOverrun } from "../cutting/overseers.ts";
 import { RunProgress } from "../cutting/run-progress.ts";
 import { EventRunner } from "../running/event-runner.ts";
 import { createRunner, type Runner } from "../running/runner.ts";
-import type { Variant } from "./variant.ts";
+import { addExtraDays, type Variant } from "./variant.ts";
 
 /** Plays a variant's runs under its method. */
 export class Player {
   readonly runner: Runner;
   /** Each task's days cut, summed over the runs since it was last cleared. */
   readonly daysCut: Float64Array;
+  /** The resource-days of work before any cut, summed likewise. */
+  effort = 0;
   private readonly durations: Float64Array;
+  /** The units of each task that count against the capacities. */
+  private readonly units: Float64Array;
+  private readonly releases: Releases;
   private readonly overrunCuts: OverrunCuts | null;
-  private readonly cutsAnything: boolean;
 
   constructor(readonly variant: Variant) {
-    const { situation, rule, layout, outset, activatedNow } = variant;
+    const { situation, rule, layout, outset } = variant;
     const { settings } = situation;
     this.daysCut = new Float64Array(layout.tasks.length);
     this.durations = new Float64Array(layout.tasks.length);
+    this.units = Float64Array.from(layout.tasks, ({ demands, units }) => (demands.length > 0 ? units : 0));
+    this.releases = new Releases(layout, outset, rule, variant.outlook);
     this.overrunCuts = cutsByOverrun(settings) ? new OverrunCuts(layout, outset, settings) : null;
-    this.cutsAnything = settings.method !== "NONE" || activatedNow.length > 0;
     if (settings.method === "NONE" || this.overrunCuts) this.runner = createRunner(layout, rule);
     else {
       const runner = new EventRunner(layout, rule);
-      const progress = new RunProgress(layout, outset, settings, runner, this.daysCut);
-      runner.overseer = createOverseer(situation, rule, progress);
+      runner.overseer = createOverseer(
+        variant,
+        new RunProgress(layout, outset, settings, runner, this.daysCut),
+      );
       this.runner = runner;
     }
     this.runner.load(outset);
   }
 
+  clear(): void {
+    this.daysCut.fill(0);
+    this.effort = 0;
+  }
+
   /** Gives the project's finish, and leaves the drawn durations as they are for the other variants. */
-  play(drawn: Float64Array, releases: Float64Array): number {
-    if (!this.cutsAnything) return this.runner.run(drawn, releases);
-    const { durations, daysCut, variant } = this;
+  play(drawn: Float64Array, normals: Float64Array): number {
+    const { durations, daysCut, units, variant } = this;
+    this.releases.sample(normals);
     durations.set(drawn);
+    addExtraDays(durations, variant);
+    let effort = 0;
+    for (let task = 0; task < durations.length; task++) effort += durations[task] * units[task];
+    this.effort += effort;
     for (const task of variant.activatedNow) {
       const cut = variant.situation.settings.rho * durations[task];
       durations[task] -= cut;
       daysCut[task] += cut;
     }
     this.overrunCuts?.apply(durations, daysCut);
-    return this.runner.run(durations, releases);
+    return this.runner.run(durations, this.releases.days);
   }
 }

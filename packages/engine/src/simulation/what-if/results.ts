@@ -1,13 +1,13 @@
 import type { ExtraEffort } from "../../methods/alert.ts";
 import type { Network } from "../../network/network.ts";
-import { clamp, difference, EPSILON, ratio, sum } from "../../numbers.ts";
+import { difference, ratio, sum } from "../../numbers.ts";
 import { forecastFrom } from "../forecast.ts";
 import { type Layout, layoutOf } from "../layout/layout.ts";
-import { FINISHED, outsetOf } from "../running/outset.ts";
-import type { ScenarioResult, SimulationRequest, TaskRisk } from "../scenario.ts";
+import type { ScenarioResult, SimulationRequest } from "../scenario.ts";
 import type { Situation } from "../situation.ts";
 import type { ScenarioSums } from "./chunk.ts";
 import { binEdges, distributionOf } from "./distribution.ts";
+import { taskRisksOf } from "./task-risks.ts";
 import { layoutWith } from "./variant.ts";
 
 /** The normal quantile for a 95% interval. */
@@ -65,23 +65,6 @@ function capacityUntil({ resources }: Layout, day: number): number {
   );
 }
 
-function taskRisksOf(situation: Situation, { tasks, finishes }: ScenarioSums, finish: Spread): TaskRisk[] {
-  if (tasks.timesCritical.length === 0) return [];
-  const layout = layoutOf(situation.baseline);
-  const { phases } = outsetOf(layout, situation.state);
-  const runs = finishes.length;
-  const risks = layout.tasks.map(({ key }, task) => {
-    const covariation = tasks.drawsByFinish[task] - tasks.draws[task] * finish.mean;
-    const variation = Math.max(0, tasks.squaredDraws[task] - tasks.draws[task] ** 2 / runs);
-    const scale = Math.sqrt(variation * (runs - 1)) * finish.deviation;
-    const sensitivity = variation > EPSILON ? clamp(ratio(covariation, scale) ?? 0, -1, 1) : 0;
-    return { key, criticality: tasks.timesCritical[task] / runs, sensitivity };
-  });
-  return risks
-    .filter((_, task) => phases[task] !== FINISHED)
-    .sort((a, b) => b.sensitivity - a.sensitivity || b.criticality - a.criticality);
-}
-
 /** Sorts each scenario's finishes in place. */
 export function resultsOf(request: SimulationRequest, totals: readonly ScenarioSums[]): ScenarioResult[] {
   const { situation, scenarios, runs } = request;
@@ -111,7 +94,7 @@ export function resultsOf(request: SimulationRequest, totals: readonly ScenarioS
       extraEffort: sum(sums.extraEfforts) / runs,
       extraEffortByResource: extraEffortOf(network, sums),
       utilization: ratio(effortBefore + sums.effort / runs, capacity),
-      tasks: taskRisksOf(situation, sums, finish),
+      tasks: taskRisksOf(situation, sums.tasks, { ...finish, runs }),
     };
   });
 }

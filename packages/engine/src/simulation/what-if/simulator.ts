@@ -1,25 +1,17 @@
 import { sum } from "../../numbers.ts";
 import { Draws } from "../../risk/draws.ts";
-import { Sampler } from "../../risk/sampler.ts";
+import { DurationSampler } from "../../risk/durations.ts";
 import type { Scenario, SimulationRequest } from "../scenario.ts";
 import type { RunRange, ScenarioSums, SimulationChunk } from "./chunk.ts";
-import { controlOf, drawsKeyOf, keyOf } from "./controls.ts";
+import { controlOf, keyOf } from "./controls.ts";
 import { Player } from "./player.ts";
 import { emptyTaskSums, TaskMeter } from "./task-meter.ts";
 import { variantOf } from "./variant.ts";
 
-/** Draws that several variants share. */
-interface Source {
-  readonly sampler: Sampler;
-  /** The units of each task that count against the capacities. */
-  readonly units: Float64Array;
-  effort: number;
-}
-
 /** One distinct variant. Scenarios and controls that are alike share it. */
 interface Lane {
   readonly player: Player;
-  readonly source: Source;
+  readonly sampler: DurationSampler;
   meter: TaskMeter | null;
   finishes: Float64Array;
 }
@@ -27,7 +19,8 @@ interface Lane {
 /** Prepares a request once, to play any range of its runs. Every variant of a run sees the same draws. */
 export class Simulator {
   private readonly draws: Draws;
-  private readonly sources = new Map<string, Source>();
+  /** By σ. */
+  private readonly samplers = new Map<number, DurationSampler>();
   private readonly lanes = new Map<string, Lane>();
   private readonly comparisons: readonly { lane: Lane; control: Lane }[];
 
@@ -40,17 +33,14 @@ export class Simulator {
   }
 
   play(range: RunRange): SimulationChunk {
-    const sources = [...this.sources.values()];
+    const samplers = [...this.samplers.values()];
     const lanes = [...this.lanes.values()];
     this.clear(range);
     for (let run = range.from; run < range.to; run++) {
       this.draws.moveTo(run);
-      for (const source of sources) {
-        source.sampler.sample(this.draws.normals);
-        source.effort += effortOf(source.sampler.durations, source.units);
-      }
-      for (const { player, source, meter, finishes } of lanes) {
-        const finish = player.play(source.sampler.durations, source.sampler.releases);
+      for (const sampler of samplers) sampler.sample(this.draws.normals);
+      for (const { player, sampler, meter, finishes } of lanes) {
+        const finish = player.play(sampler.durations, this.draws.normals);
         finishes[run - range.from] = finish;
         meter?.record(run, finish);
       }
@@ -59,13 +49,12 @@ export class Simulator {
   }
 
   private clear({ from, to }: RunRange): void {
-    for (const source of this.sources.values()) source.effort = 0;
     for (const lane of this.lanes.values()) {
       lane.finishes = new Float64Array(to - from);
-      lane.player.daysCut.fill(0);
+      lane.player.clear();
     }
     if (!this.request.measureTasks) return;
-    for (const { lane } of this.comparisons) lane.meter = new TaskMeter(lane.player, lane.source.sampler);
+    for (const { lane } of this.comparisons) lane.meter = new TaskMeter(lane.player, lane.sampler);
   }
 
   private laneOf(scenario: Scenario): Lane {
@@ -75,25 +64,13 @@ export class Simulator {
     if (known) return known;
 
     const variant = variantOf(situation, scenario);
-    const drawsKey = drawsKeyOf(scenario, situation.settings);
-    const source = this.sources.get(drawsKey) ?? {
-      sampler: new Sampler(variant.situation, variant.outset, variant.rule),
-      units: Float64Array.from(variant.layout.tasks, ({ demands, units }) =>
-        demands.length > 0 ? units : 0,
-      ),
-      effort: 0,
-    };
-    this.sources.set(drawsKey, source);
-    const lane = { player: new Player(variant), source, meter: null, finishes: new Float64Array(0) };
+    const { sigma } = variant.situation.settings;
+    const sampler = this.samplers.get(sigma) ?? new DurationSampler(variant.outlook);
+    this.samplers.set(sigma, sampler);
+    const lane = { player: new Player(variant), sampler, meter: null, finishes: new Float64Array(0) };
     this.lanes.set(key, lane);
     return lane;
   }
-}
-
-function effortOf(durations: Float64Array, units: Float64Array): number {
-  let effort = 0;
-  for (let task = 0; task < durations.length; task++) effort += durations[task] * units[task];
-  return effort;
 }
 
 function extraEffortsOf({ variant, daysCut }: Player): Float64Array {
@@ -106,7 +83,7 @@ function extraEffortsOf({ variant, daysCut }: Player): Float64Array {
   return efforts;
 }
 
-function sumsOf({ player, source, meter, finishes }: Lane, control: Lane): ScenarioSums {
+function sumsOf({ player, meter, finishes }: Lane, control: Lane): ScenarioSums {
   let timeSaved = 0;
   let squaredTimeSaved = 0;
   for (let run = 0; run < finishes.length; run++) {
@@ -118,7 +95,7 @@ function sumsOf({ player, source, meter, finishes }: Lane, control: Lane): Scena
     finishes,
     timeSaved,
     squaredTimeSaved,
-    effort: source.effort,
+    effort: player.effort,
     daysCut: sum(player.daysCut),
     extraEfforts: extraEffortsOf(player),
     tasks: meter?.sums ?? emptyTaskSums(0),

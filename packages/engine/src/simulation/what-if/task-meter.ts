@@ -1,4 +1,4 @@
-import type { Sampler } from "../../risk/sampler.ts";
+import type { DurationSampler } from "../../risk/durations.ts";
 import { HoldUps } from "../running/hold-ups.ts";
 import type { TaskSums } from "./chunk.ts";
 import type { Player } from "./player.ts";
@@ -6,9 +6,10 @@ import type { Player } from "./player.ts";
 export function emptyTaskSums(count: number): TaskSums {
   return {
     timesCritical: new Float64Array(count),
-    draws: new Float64Array(count),
-    squaredDraws: new Float64Array(count),
-    drawsByFinish: new Float64Array(count),
+    luck: new Float64Array(count),
+    squaredLuck: new Float64Array(count),
+    luckByFinish: new Float64Array(count),
+    luckBySharedLuck: new Float64Array(count),
   };
 }
 
@@ -21,26 +22,27 @@ export class TaskMeter {
 
   constructor(
     private readonly player: Player,
-    private readonly sampler: Sampler,
+    private readonly sampler: DurationSampler,
   ) {
     const { layout } = player.variant;
-    this.sums = emptyTaskSums(layout.tasks.length);
+    this.sums = emptyTaskSums(layout.tasks.length + 1);
     this.holdUps = new HoldUps(layout, player.runner.dates);
     this.countedIn = new Int32Array(layout.tasks.length).fill(-1);
   }
 
   record(run: number, finish: number): void {
-    const { timesCritical, draws, squaredDraws, drawsByFinish } = this.sums;
+    const { timesCritical, luck, squaredLuck, luckByFinish, luckBySharedLuck } = this.sums;
     this.holdUps.traceBack(this.player.variant.outset, finish, (task) => {
       if (this.countedIn[task] !== run) timesCritical[task]++;
       this.countedIn[task] = run;
     });
-    const { ownFactors } = this.sampler;
-    for (let task = 0; task < ownFactors.length; task++) {
-      const draw = ownFactors[task] - 1;
-      draws[task] += draw;
-      squaredDraws[task] += draw * draw;
-      drawsByFinish[task] += draw * finish;
+    const { ownFactors, sharedFactor } = this.sampler;
+    for (let task = 0; task < luck.length; task++) {
+      const drawn = (task < ownFactors.length ? ownFactors[task] : sharedFactor) - 1;
+      luck[task] += drawn;
+      squaredLuck[task] += drawn * drawn;
+      luckByFinish[task] += drawn * finish;
+      luckBySharedLuck[task] += drawn * (sharedFactor - 1);
     }
   }
 }

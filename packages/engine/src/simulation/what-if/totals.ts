@@ -1,4 +1,4 @@
-import type { ScenarioSums, SimulationChunk } from "./chunk.ts";
+import type { ScenarioSums, SimulationChunk, TaskSums } from "./chunk.ts";
 import { emptyTaskSums } from "./task-meter.ts";
 
 type Total = { -readonly [Field in keyof ScenarioSums]: ScenarioSums[Field] };
@@ -11,7 +11,7 @@ function emptyTotal(runs: number, like: ScenarioSums): Total {
     effort: 0,
     daysCut: 0,
     extraEfforts: new Float64Array(like.extraEfforts.length),
-    tasks: emptyTaskSums(like.tasks.draws.length),
+    tasks: emptyTaskSums(like.tasks.luck.length),
   };
 }
 
@@ -25,10 +25,8 @@ function add(total: Total, part: ScenarioSums): void {
   total.effort += part.effort;
   total.daysCut += part.daysCut;
   addInto(total.extraEfforts, part.extraEfforts);
-  addInto(total.tasks.timesCritical, part.tasks.timesCritical);
-  addInto(total.tasks.draws, part.tasks.draws);
-  addInto(total.tasks.squaredDraws, part.tasks.squaredDraws);
-  addInto(total.tasks.drawsByFinish, part.tasks.drawsByFinish);
+  for (const field of Object.keys(total.tasks) as (keyof TaskSums)[])
+    addInto(total.tasks[field], part.tasks[field]);
 }
 
 /** Adds up chunks that come in the order of their runs, and keeps none of them. */
