@@ -19,6 +19,8 @@ export const FieldContext = createContext<ControlProps>({});
 
 interface FieldProps {
   label: ReactNode;
+  /** Leaves the label to screen readers, as for a search box. */
+  hideLabel?: boolean;
   hint?: ReactNode;
   error?: string | null;
   className?: string;
@@ -26,13 +28,13 @@ interface FieldProps {
 }
 
 /** Labels the one control inside it, and ties its hint or error to it. */
-export function Field({ label, hint, error, className, children }: FieldProps): ReactNode {
+export function Field({ label, hideLabel, hint, error, className, children }: FieldProps): ReactNode {
   const id = useId();
   const note = error || hint;
   const control = { id, "aria-describedby": note ? `${id}-note` : undefined, "aria-invalid": Boolean(error) };
   return (
     <div className={classNames("flex min-w-0 flex-col gap-1.5", className)}>
-      <label id={`${id}-label`} htmlFor={id} className="font-medium text-xs">
+      <label id={`${id}-label`} htmlFor={id} className={hideLabel ? "sr-only" : "font-medium text-xs"}>
         {label}
       </label>
       <FieldContext value={control}>{children}</FieldContext>

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { Button } from "./button.tsx";
 
-interface Pages {
+export interface Pages {
   /** The cursor to read from. Null on the first page. */
   readonly after: string | null;
   readonly forward: (cursor: string | null) => void;

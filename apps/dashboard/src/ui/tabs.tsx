@@ -17,16 +17,22 @@ interface ChoiceProps<Value extends string> {
   onChange: (value: Value) => void;
 }
 
-/** `children` is the content of the chosen tab. */
+/** `children` is the content of the chosen tab. With `fill` it takes the rest of a full page's height. */
 export function Tabs<Value extends string>({
   label,
   options,
   value,
   onChange,
+  fill,
   children,
-}: ChoiceProps<Value> & { children: ReactNode }): ReactNode {
+}: ChoiceProps<Value> & { fill?: boolean; children: ReactNode }): ReactNode {
+  const filling = fill && "flex min-h-0 flex-1 flex-col";
   return (
-    <Primitive.Root value={value} onValueChange={(next) => onChange(next as Value)} className="min-w-0">
+    <Primitive.Root
+      value={value}
+      onValueChange={(next) => onChange(next as Value)}
+      className={classNames("min-w-0", filling)}
+    >
       <Primitive.List aria-label={label} className={TAB_ROW}>
         {options.map((option) => (
           <Primitive.Trigger key={option.value} value={option.value} className={TAB}>
@@ -34,7 +40,11 @@ export function Tabs<Value extends string>({
           </Primitive.Trigger>
         ))}
       </Primitive.List>
-      <Primitive.Content value={value} tabIndex={-1} className="flex flex-col gap-4 pt-4 outline-none">
+      <Primitive.Content
+        value={value}
+        tabIndex={-1}
+        className={classNames("flex flex-col gap-4 pt-4 outline-none", filling)}
+      >
         {children}
       </Primitive.Content>
     </Primitive.Root>
