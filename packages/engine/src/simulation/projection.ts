@@ -1,9 +1,10 @@
 import type { Baseline } from "../baseline/baseline.ts";
 import type { ProjectState } from "../progress/project-state.ts";
 import { Releases } from "../risk/releases.ts";
-import { layoutOf } from "./layout/layout.ts";
+import { type Layout, layoutOf } from "./layout/layout.ts";
 import { HoldUps } from "./running/hold-ups.ts";
 import { outsetOf } from "./running/outset.ts";
+import type { RunDates } from "./running/run-dates.ts";
 import { createRunner } from "./running/runner.ts";
 
 /** For each task in the plan's order. Times are working days from the plan's start. */
@@ -25,27 +26,45 @@ function breakLoops(heldBy: Int32Array): void {
   }
 }
 
+function holdersOf({ planIndexes }: Layout, holdUps: HoldUps): Int32Array {
+  const heldBy = new Int32Array(planIndexes.length);
+  planIndexes.forEach((index, task) => {
+    const holder = holdUps.holderOf(task);
+    heldBy[index] = holder < 0 ? -1 : planIndexes[holder];
+  });
+  breakLoops(heldBy);
+  return heldBy;
+}
+
 /** Prepares once to dispatch the rest of a project in planned order, at its 50% estimates, from any state. */
 export function createProjector(baseline: Baseline): (state: ProjectState) => Projection {
   const layout = layoutOf(baseline);
   const { planIndexes } = layout;
   const runner = createRunner(layout, "PLANNED_ORDER");
-  const holdUps = new HoldUps(layout, runner.dates);
+  const inPlanOrder = (days: Float64Array): Float64Array => {
+    const ordered = new Float64Array(days.length);
+    for (let task = 0; task < days.length; task++) ordered[planIndexes[task]] = days[task];
+    return ordered;
+  };
 
   return (state) => {
     const outset = outsetOf(layout, state);
-    runner.load(outset);
-    runner.run(outset.estimates, new Releases(layout, outset, "PLANNED_ORDER").days);
-    const starts = new Float64Array(planIndexes.length);
-    const finishes = new Float64Array(planIndexes.length);
-    const heldBy = new Int32Array(planIndexes.length);
-    for (let task = 0; task < planIndexes.length; task++) {
-      const holder = holdUps.holderOf(task, outset);
-      starts[planIndexes[task]] = runner.dates.starts[task];
-      finishes[planIndexes[task]] = runner.dates.finishes[task];
-      heldBy[planIndexes[task]] = holder < 0 ? -1 : planIndexes[holder];
-    }
-    breakLoops(heldBy);
-    return { starts, finishes, heldBy };
+    const releases = new Releases(layout, outset, "PLANNED_ORDER").days;
+    const play = (): RunDates => {
+      runner.load(outset);
+      runner.run(outset.estimates, releases);
+      return runner.dates;
+    };
+    const { starts, finishes } = play();
+    let heldBy: Int32Array | undefined;
+    return {
+      starts: inPlanOrder(starts),
+      finishes: inPlanOrder(finishes),
+      // A history never asks. By the time that a status does, the runner may have moved on, so it plays again.
+      get heldBy(): Int32Array {
+        heldBy ??= holdersOf(layout, new HoldUps(layout, play(), outset, releases));
+        return heldBy;
+      },
+    };
   };
 }

@@ -10,6 +10,8 @@ export interface ResourceLayout {
   readonly units: Float64Array;
   /** The tasks that demand each resource, in planned order. */
   readonly lines: PackedLists;
+  /** Where each demand's task stands in `lines.items`. */
+  readonly places: Int32Array;
   readonly capacities: readonly (readonly CapacityStep[])[];
   /** With room for rounding. Infinity for a capacity that changes, which `Shortages` looks after. */
   readonly steadyCapacities: Float64Array;
@@ -31,10 +33,14 @@ export function layOutResources(
     for (const { resource } of demands) lines[resource].push(task);
   });
   const changes = (resource: number): boolean => capacities[resource].length > 1;
+  const demands = packLists(tasks.map((task) => task.demands.map((demand) => demand.resource)));
+  const packedLines = packLists(lines);
+  const nextPlaces = packedLines.offsets.slice();
   return {
-    demands: packLists(tasks.map(({ demands }) => demands.map((demand) => demand.resource))),
+    demands,
     units: Float64Array.from(tasks.flatMap(({ demands }) => demands.map((demand) => demand.units))),
-    lines: packLists(lines),
+    lines: packedLines,
+    places: demands.items.map((resource) => nextPlaces[resource]++),
     capacities,
     steadyCapacities: Float64Array.from(capacities, (steps, resource) =>
       changes(resource) ? Number.POSITIVE_INFINITY : withMargin(steps[0].units),

@@ -16,7 +16,7 @@ export class Player {
   private readonly durations: Float64Array;
   /** The units of each task that count against the capacities. */
   private readonly units: Float64Array;
-  private readonly releases: Releases;
+  readonly releases: Releases;
   private readonly overrunCuts: OverrunCuts | null;
 
   constructor(readonly variant: Variant) {

@@ -21,18 +21,18 @@ export class TaskMeter {
   private readonly countedIn: Int32Array;
 
   constructor(
-    private readonly player: Player,
+    player: Player,
     private readonly sampler: DurationSampler,
   ) {
-    const { layout } = player.variant;
+    const { layout, outset } = player.variant;
     this.sums = emptyTaskSums(layout.tasks.length + 1);
-    this.holdUps = new HoldUps(layout, player.runner.dates);
+    this.holdUps = new HoldUps(layout, player.runner.dates, outset, player.releases.days);
     this.countedIn = new Int32Array(layout.tasks.length).fill(-1);
   }
 
   record(run: number, finish: number): void {
     const { timesCritical, luck, squaredLuck, luckByFinish, luckBySharedLuck } = this.sums;
-    this.holdUps.traceBack(this.player.variant.outset, finish, (task) => {
+    this.holdUps.traceBack(finish, (task) => {
       if (this.countedIn[task] !== run) timesCritical[task]++;
       this.countedIn[task] = run;
     });
