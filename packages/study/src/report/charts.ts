@@ -15,9 +15,10 @@ function render(label: string, options: Plot.PlotOptions): string {
   const { document } = parseHTML("<html></html>");
   const chart = Plot.plot({
     document,
-    style: "font-size: 12px",
+    style: { fontSize: "12px" },
     width: 440,
     height: 280,
+    marginTop: 32,
     marginLeft: 48,
     marginBottom: 40,
     ...options,
@@ -99,7 +100,7 @@ export function ratioChart(study: Study, method: Method, figure: Figure, title: 
   const rows = study.bySize.filter((summary) => summary.method === method);
   return render(`${title} against uncertainty for ${METHOD_NAMES[method]}, by project size`, {
     ...seriesScales(sizesOf(study), 1),
-    height: 220,
+    height: 240,
     x: { type: "point", label: "σ", padding: 0.3 },
     y: { label: title, domain: [0, highest], grid: true, nice: true },
     marks: [Plot.ruleY([0]), ...linesOverSigma(rows, figure, "size")],

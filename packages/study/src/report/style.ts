@@ -3,12 +3,13 @@ export const STYLE = `
   main { max-width: 940px; margin: 0 auto; padding: 48px 20px 80px; }
   h1 { margin: 0 0 8px; font-size: 30px; letter-spacing: -0.02em; }
   h2 { margin: 48px 0 4px; font-size: 18px; letter-spacing: -0.01em; }
-  p { max-width: 74ch; margin: 0 0 14px; color: #4b5260; }
+  p { margin: 0 0 14px; color: #4b5260; }
   section { break-inside: avoid; }
   small { color: #626a78; font-size: 12px; font-weight: 400; }
+  td small { display: block; line-height: 1.2; }
   .table { overflow-x: auto; }
   table { width: 100%; border-collapse: collapse; font-size: 13.5px; font-variant-numeric: tabular-nums; }
-  th, td { padding: 6px 10px; border-bottom: 1px solid #e7e9ee; text-align: right; white-space: nowrap; }
+  th, td { padding: 6px 10px; border-bottom: 1px solid #e7e9ee; text-align: right; vertical-align: baseline; white-space: nowrap; }
   th { font-weight: 550; }
   th:first-child { padding-left: 0; text-align: left; }
   thead th { border-bottom-color: #b8bec9; color: #4b5260; }
