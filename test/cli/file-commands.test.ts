@@ -1,0 +1,199 @@
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { runCommand } from "../support/command.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "tautline-cli-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function file(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+async function json(...args) {
+  const { code, stdout, stderr } = await runCommand([...args, "--json"]);
+  expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
+  return JSON.parse(stdout);
+}
+
+const plan = file(
+  "plan.csv",
+  `ID,Name,Duration,Predecessors,Resources,Start
+A,Dig,4,,Digger,2025-03-03
+B,Build,10,A,Mason[2],
+C,Wire,3,A,Electrician,
+D,Test,4,B;C,Electrician,
+`,
+);
+const progress = file(
+  "progress.csv",
+  `Date,ID,Actual Start,Actual Finish,Remaining
+2025-03-06,A,2025-03-03,2025-03-06,
+2025-03-14,B,2025-03-07,,6
+`,
+);
+
+describe("check", () => {
+  test("gives each task as it was understood", async () => {
+    const { tasks, warnings } = await json("check", plan);
+    expect(tasks[3]).toMatchObject({
+      key: "D",
+      duration: 4,
+      predecessors: [{ key: "B", type: "FS", lag: 0 }, { key: "C" }],
+      demands: [{ resource: "Electrician", units: 1 }],
+      earliestFinishDate: "2025-03-26",
+    });
+    expect(warnings).toHaveLength(1);
+  });
+
+  test("gives the same dates in any time zone", async () => {
+    const inZone = (TZ) => runCommand(["check", plan], { TZ });
+    expect(await inZone("Pacific/Kiritimati")).toEqual(await inZone("America/Los_Angeles"));
+  });
+
+  test("writes a workbook that reads back as the same plan", async () => {
+    const copy = join(folder, "copy.xlsx");
+    const original = await json("check", plan, "--out", copy);
+    expect((await json("check", copy)).tasks).toEqual(original.tasks);
+  });
+
+  test("prints no control character of a user's", async () => {
+    const { stdout } = await runCommand([
+      "check",
+      file("escape.csv", "ID,Name,Duration\n1,Red\u001b[31m,2\n"),
+    ]);
+    expect(stdout).toContain("Red");
+    expect(stdout).not.toContain("\u001b");
+  });
+});
+
+describe("plan", () => {
+  test("makes a buffered baseline", async () => {
+    expect(await json("plan", plan, "--project-buffer-sizing", "cut-and-paste")).toMatchObject({
+      plannedDuration: 18,
+      projectBuffer: 9,
+      promiseDate: "2025-04-08",
+      criticalChain: ["A", "B", "D"],
+      feedingBuffers: [{ from: "C", into: "D" }],
+    });
+  });
+
+  test("re-baselines under way, and can keep the promise", async () => {
+    const first = await json("plan", plan);
+    const kept = await json("plan", plan, progress, "--keep-promise");
+    expect(kept).toMatchObject({ plannedDuration: 20, promiseDate: first.promiseDate, bufferStart: 18 });
+  });
+});
+
+describe("status", () => {
+  test("gives the figures, the forecast and each alert's worth", async () => {
+    const status = await json("status", plan, progress, "--history");
+    expect(status).toMatchObject({
+      day: 10,
+      earnedValue: 14,
+      projectedDuration: 20,
+      history: [{ day: 4 }, { day: 10 }],
+    });
+    expect(status.forecast.p10).toBeLessThan(status.forecast.p90);
+    const activation = status.alerts.find(({ kind }) => kind === "ACTIVATION");
+    expect(activation).toMatchObject({ task: "B", daysCut: expect.closeTo(1.2) });
+    expect(activation.worth.daysSaved).toBeGreaterThan(0.5);
+  });
+
+  test("goes back to a past date", async () => {
+    expect(await json("status", plan, progress, "--as-of", "2025-03-06")).toMatchObject({
+      scheduleVariance: 0,
+    });
+  });
+
+  test("reads well without --json", async () => {
+    const { stdout } = await runCommand(["status", plan, progress]);
+    expect(stdout).toContain("Cut 1.2 days from B (Build), says Method 2.");
+  });
+});
+
+describe("simulate", () => {
+  test("gives the same result on one thread and two", async () => {
+    const run = (threads) => json("simulate", plan, "--runs", "400000", "--threads", threads);
+    const alone = await run("1");
+    expect(alone.results.map(({ method }) => method)).toEqual([
+      "NONE",
+      "METHOD_1",
+      "METHOD_2",
+      "METHOD_3",
+      "METHOD_4",
+    ]);
+    expect(alone.results[0].onTimeProbability).toBeCloseTo(0.9, 1);
+    expect(await run("2")).toEqual(alone);
+  });
+
+  test("compares scenarios from a file", async () => {
+    const scenarios = [{ name: "Shorter test", taskChanges: [{ taskKey: "D", extraDays: -2 }] }];
+    const path = file("what-if.json", `\uFEFF${JSON.stringify(scenarios)}`);
+    const { results } = await json(
+      "simulate",
+      plan,
+      progress,
+      "--scenarios",
+      path,
+      "--sigma",
+      "0",
+      "--independent",
+    );
+    expect(results).toMatchObject([{ name: "Shorter test", meanDuration: 18, timeSaved: 2 }]);
+  });
+});
+
+test("study writes its report and tables", async () => {
+  mkdirSync(join(folder, "set"));
+  file("set/one.rcp", "5 1\n2\n0 0 2 2 3\n4 1 1 4\n2 1 1 5\n3 2 1 5\n0 0 0\n");
+  const out = join(folder, "report");
+  const { overall } = await json("study", join(folder, "set"), "--method", "none,2", "--out", out);
+  expect(overall.map(({ sigma, method }) => `${sigma} ${method}`).slice(0, 3)).toEqual([
+    "0.3 NONE",
+    "0.3 METHOD_2",
+    "0.6 NONE",
+  ]);
+  expect(readdirSync(out)).toEqual(expect.arrayContaining(["report.html", "results.csv", "anova.csv"]));
+});
+
+describe("a refusal", () => {
+  test.each([
+    ["a missing file", ["check", "nowhere.csv"], 1, /nowhere\.csv: there is no such file/],
+    [
+      "an ambiguous date",
+      ["check", file("dates.csv", "ID,Name,Duration,Start\n1,Dig,2,3/6/2025\n")],
+      1,
+      /--date-order day-first/,
+    ],
+    [
+      "an unknown task",
+      ["status", plan, file("bad.csv", "Date,ID,Remaining\n2025-03-06,Z,1\n")],
+      1,
+      /bad\.csv: Row 2.*Z/,
+    ],
+    [
+      "a misspelt scenario",
+      ["simulate", plan, "--scenarios", file("typo.json", '[{"name":"a","roh":1}]')],
+      1,
+      /roh/,
+    ],
+    ["a folder with no projects", ["study", folder], 1, /no \.rcp or \.sm file/],
+    ["an unknown method", ["simulate", plan, "--method", "7"], 2, /none, 1, 2, 3, 4, advisor/],
+    ["a share out of range", ["status", plan, "--rho", "20"], 2, /from 0 to 0\.9/],
+    ["a missing argument", ["plan"], 2, /missing required argument/],
+  ])("of %s names the cause", async (_, args, code, message) => {
+    expect(await runCommand(args)).toEqual({ code, stdout: "", stderr: expect.stringMatching(message) });
+  });
+
+  test("with --json is one document that lists every error", async () => {
+    const { stdout } = await runCommand([
+      "check",
+      file("two.csv", "ID,Name,Duration\n1,Dig,soon\n2,Build,-2\n"),
+      "--json",
+    ]);
+    expect(JSON.parse(stdout).errors).toMatchObject([{ position: { row: 2 } }, { position: { row: 3 } }]);
+  });
+});
