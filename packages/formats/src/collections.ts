@@ -42,3 +42,12 @@ export function distinctNamer(): (name: string) => string {
     return distinct;
   };
 }
+
+/** Computes each value once. */
+export function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}

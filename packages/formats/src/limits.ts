@@ -5,10 +5,13 @@ export const FILE_LIMITS = {
   bytes: 50 * MEGABYTE,
   /** What the parts of a workbook may unpack to, together. */
   unpackedBytes: 200 * MEGABYTE,
+  sheets: 200,
   /** Rows with something in them, in one table. */
   rows: 250_000,
   columns: 1_000,
   cells: 5_000_000,
+  /** Tasks and summaries together. */
+  outlineRows: 60_000,
   outlineDepth: 100,
   /** Errors that are listed one by one. Any more are counted. */
   errors: 1_000,

@@ -17,6 +17,7 @@ export type OpenFile =
       readonly readDraft: () => Draft;
     };
 
+const ZIP_ARCHIVE = [0x50, 0x4b, 3, 4];
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 const OPENING_LENGTH = 4096;
 const READABLE = "Tautline reads MS Project XML, Primavera XER, XLSX, CSV, Patterson and PSPLIB files.";
@@ -31,11 +32,19 @@ function withoutCodeFence(text: string): string {
   return CODE_FENCE.test(text) ? text.replace(CODE_FENCE, "").trimEnd().replace(/```$/, "") : text;
 }
 
-async function openText(text: string, _options: FileOptions, findings: Findings): Promise<OpenFile> {
+async function openText(text: string, options: FileOptions, findings: Findings): Promise<OpenFile> {
   const opening = text.trimStart().slice(0, OPENING_LENGTH);
   if (opening === "") throw refusal({ code: "EMPTY_FILE", message: "The file is empty." });
   if (/^(%PDF|MPX[,;]|[{[]\s*["{[])/.test(opening))
     throw unsupported(`This kind of file is not read. ${READABLE}`);
+  if (opening.startsWith("ERMHDR")) {
+    const { openPrimavera } = await import("./primavera/read-primavera.ts");
+    return { format: "PRIMAVERA_XER", ...openPrimavera(text, options.project, findings) };
+  }
+  if (/^<[?!a-z]/i.test(opening)) {
+    const { readMsProject } = await import("./ms-project/read-ms-project.ts");
+    return { format: "MS_PROJECT_XML", readDraft: () => readMsProject(text.trimStart(), findings) };
+  }
   if (/^\*{5}|^PRECEDENCE RELATIONS:/m.test(opening) && text.includes("PRECEDENCE RELATIONS")) {
     return { format: "PSPLIB", readDraft: () => readPsplib(text, findings) };
   }
@@ -62,6 +71,10 @@ export async function openFile(
   if (bytes.length > FILE_LIMITS.bytes) {
     const message = `The file is ${megabytes(bytes.length)}; the limit is ${megabytes(FILE_LIMITS.bytes)}.`;
     throw refusal({ code: "FILE_TOO_LARGE", message });
+  }
+  if (beginsWith(bytes, ZIP_ARCHIVE)) {
+    const { readXlsx } = await import("./xlsx/read-xlsx.ts");
+    return { format: "XLSX", workbook: readXlsx(bytes) };
   }
   if (beginsWith(bytes, COMPOUND_FILE)) {
     throw unsupported(

@@ -1,7 +1,8 @@
 import { InputError } from "@tautline/engine";
 import { bestOf } from "../collections.ts";
+import { refuseTableAbove } from "../size-checks.ts";
 import { HEADER_SEARCH_ROWS, knownHeaderCount } from "../table/headers.ts";
-import { type Row, refuseTableAbove, SIDE_SHEETS, textOf, type Workbook } from "../table/sheet.ts";
+import { type Row, SIDE_SHEETS, textOf, type Workbook } from "../table/sheet.ts";
 import { splitRows } from "./split-rows.ts";
 
 const SEPARATORS = [",", ";", "\t", "|"];
@@ -51,7 +52,7 @@ export function readCsv(text: string): Workbook {
     cells += row.cells.length;
     refuseTableAbove("cells", cells);
     const name = sectionNameOf(row);
-    if (name) sheets.push({ name, rows: [] });
+    if (name) refuseTableAbove("sheets", sheets.push({ name, rows: [] }));
     else if (!row.cells.every((cell) => DECORATION.test(textOf(cell)))) {
       refuseTableAbove("rows", sheets[sheets.length - 1].rows.push(row));
     }

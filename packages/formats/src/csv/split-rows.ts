@@ -1,6 +1,7 @@
 import { FILE_LIMITS } from "../limits.ts";
 import { refusal } from "../problems.ts";
-import { type Row, refuseTableAbove } from "../table/sheet.ts";
+import { refuseTableAbove } from "../size-checks.ts";
+import type { Row } from "../table/sheet.ts";
 
 /** The index of the quote that closes the one at `opening`, or -1. Two quotes together stand for one. */
 function closingQuote(text: string, opening: number): number {

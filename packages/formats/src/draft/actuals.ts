@@ -29,9 +29,9 @@ function statusDateOf(draft: Draft, fallback: LocalDateTime | undefined, finding
     .sort()
     .at(-1)
     ?.slice(0, 10);
-  const { statusDate } = draft;
+  const { statusDate, savedOn } = draft;
   if (statusDate && !dates.some((date) => date && isAfter(date, statusDate))) return statusDate;
-  const assumed = latest ?? fallback;
+  const assumed = [latest, statusDate ? undefined : savedOn].filter(Boolean).sort().at(-1) ?? fallback;
   const cause = statusDate ? `has actual dates after its status date, ${statusDate}` : "has no status date";
   if (assumed === undefined) {
     const message = `The file ${cause}. Give the status date.`;

@@ -12,20 +12,14 @@ import {
 } from "@tautline/engine";
 import { withoutUndefined } from "../collections.ts";
 import type { ReadPlanOptions } from "../options.ts";
-import { type Findings, refusal } from "../problems.ts";
+import type { Findings } from "../problems.ts";
+import { refuseAbove } from "../size-checks.ts";
 import { resourcesOf } from "./capacities.ts";
 import type { Draft } from "./draft.ts";
 import { type EarlySchedule, forwardPass, type IndexedLink } from "./forward-pass.ts";
 import { Outline } from "./outline.ts";
 import { calendarOf, startOf } from "./project-start.ts";
 import { spreadSummaryLinks } from "./summary-links.ts";
-
-/** Lets a reader stop as soon as a plan is known to be too large. */
-export function refuseAbove(list: "tasks" | "links" | "resources", count: number): void {
-  if (count <= PLAN_LIMITS[list]) return;
-  const message = `The plan has more than ${PLAN_LIMITS[list]} ${list}, which is the limit.`;
-  throw refusal({ code: "PLAN_TOO_LARGE", message });
-}
 
 function indexLinks({ links }: Draft, { indexOf }: Outline, findings: Findings): IndexedLink[] {
   return links.flatMap((link) => {
@@ -110,6 +104,21 @@ function checkSummaries(outline: Outline, findings: Findings): void {
   });
 }
 
+function warnOfMovedTasks(
+  outline: Outline,
+  { starts }: EarlySchedule,
+  timeline: Timeline,
+  findings: Findings,
+): void {
+  for (const leaf of outline.leaves) {
+    const { key, plannedStart } = outline.tasks[leaf];
+    if (!plannedStart || Math.abs(timeline.toDay(plannedStart, "start") - starts[leaf]) < 1) continue;
+    const sentence =
+      "Some earliest dates differ from the file's own dates, which also follow its progress, levelling and other calendars. An as-planned baseline keeps the file's dates.";
+    findings.warnOfTask("DATES_DIFFER", sentence, key);
+  }
+}
+
 function nameOf({ name }: Draft, { fileName = "" }: ReadPlanOptions): string {
   const baseName = fileName.split(/[/\\]/).at(-1) ?? "";
   return name ?? (baseName.replace(/\.[^.]*$/, "") || "Plan");
@@ -128,6 +137,7 @@ export function assemblePlan(draft: Draft, options: ReadPlanOptions, findings: F
 
   const spread = spreadSummaryLinks(outline, indexLinks(draft, outline, findings), timeline, findings);
   const schedule = forwardPass(outline, spread, timeline);
+  if (draft.datesAreScheduled) warnOfMovedTasks(outline, schedule, timeline, findings);
   const successors = new Set(spread.map((link) => link.successor));
   const tasks = outline.leaves.map((leaf) =>
     taskOf(outline, leaf, { duration: schedule.durations[leaf], isFirst: !successors.has(leaf), timeline }),

@@ -19,6 +19,10 @@ export interface Draft {
   readonly links: readonly DraftLink[];
   readonly resources: readonly DraftResource[];
   readonly statusDate?: LocalDateTime;
+  /** When the file was saved, which stands in for a status date that it lacks. */
+  readonly savedOn?: LocalDateTime;
+  /** Whether a tool worked out the planned starts from the links, so that ours should be the same. */
+  readonly datesAreScheduled?: boolean;
   /** Whether the keys are positions, which change when a task is inserted. */
   readonly keysArePositions?: boolean;
 }
@@ -32,6 +36,8 @@ export interface Span {
 export function days(amount: number): Span {
   return { amount, unit: "DAYS" };
 }
+
+export const NO_DURATION = "A task with no duration was read as a milestone.";
 
 export type Actuals = Omit<Report, "taskKey" | "asOf">;
 

@@ -1,20 +1,11 @@
 import { holdsFinish, leavesFinish, PLAN_LIMITS, type Timeline } from "@tautline/engine";
-import { bestOf, groupBy } from "../collections.ts";
+import { bestOf, groupBy, remembered } from "../collections.ts";
 import { type Findings, refusal } from "../problems.ts";
 import { days, type Span } from "./draft.ts";
 import { type EarlySchedule, forwardPass, type IndexedLink, tidy } from "./forward-pass.ts";
 import type { Outline } from "./outline.ts";
 
 type LeavesOf = (task: number) => readonly number[];
-
-function remembered<Value>(compute: (task: number) => Value): (task: number) => Value {
-  const known = new Map<number, Value>();
-  return (task) => {
-    const value = known.get(task) ?? compute(task);
-    known.set(task, value);
-    return value;
-  };
-}
 
 /** The tasks of a summary that none of the given links ties to another of its tasks. */
 function looseEnds(outline: Outline, links: IndexedLink[], end: "predecessor" | "successor"): LeavesOf {
@@ -104,7 +95,7 @@ export function spreadSummaryLinks(
   const datedLinks = onSummaries.filter(needsDates);
   if (datedLinks.length === 0) return spread;
   const schedule = forwardPass(outline, spread, timeline);
-  const extent = remembered((task) => extentOf(outline.leavesOf(task), schedule));
+  const extent = remembered((task: number) => extentOf(outline.leavesOf(task), schedule));
   for (const link of datedLinks) {
     const { predecessor, successor, type } = link;
     const lag = isPercent(link.lag)

@@ -1,7 +1,7 @@
-import { refuseAbove } from "../draft/assemble-plan.ts";
 import { benchmarkDraft, type Job } from "../draft/benchmark-draft.ts";
 import type { Draft } from "../draft/draft.ts";
 import { quote, refusal } from "../problems.ts";
+import { refuseAbove } from "../size-checks.ts";
 
 /** The format is one run of whole numbers, broken into lines anywhere. */
 class WholeNumbers {

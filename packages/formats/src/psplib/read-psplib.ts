@@ -1,7 +1,7 @@
-import { refuseAbove } from "../draft/assemble-plan.ts";
 import { benchmarkDraft, type Job } from "../draft/benchmark-draft.ts";
 import type { Draft } from "../draft/draft.ts";
 import { type Findings, quote, refusal } from "../problems.ts";
+import { refuseAbove } from "../size-checks.ts";
 import { linesOf } from "../text/lines.ts";
 
 interface NumberRow {

@@ -1,10 +1,10 @@
 import { listKeys } from "@tautline/engine";
-import { refuseAbove } from "../draft/assemble-plan.ts";
 import type { Draft, DraftResource } from "../draft/draft.ts";
-import { leaveOutTasks } from "../draft/leave-out.ts";
+import { INACTIVE, leaveOutTasks } from "../draft/leave-out.ts";
 import { calendarOf } from "../draft/project-start.ts";
 import type { ReadPlanOptions } from "../options.ts";
 import { type Findings, quote, refusal } from "../problems.ts";
+import { refuseAboveRows } from "../size-checks.ts";
 import { answerOf, CellReader, type ReadingContext } from "./cell-reader.ts";
 import { checkRowWidths, requireColumns, type TableKind } from "./choose-table.ts";
 import type { PlanColumn } from "./columns.ts";
@@ -108,8 +108,7 @@ export function readPlanTable(tables: PlanTables, options: ReadPlanOptions, find
   const { workbook, resourcesFile } = tables;
   requireColumns(tables.table, PLAN_TABLE, options.columns, findings);
   checkRowWidths(tables.table, workbook, findings);
-  // No outline has more summaries than tasks but a contrived one.
-  refuseAbove("tasks", tables.table.rows.length / 2);
+  refuseAboveRows(tables.table.rows.length);
 
   const others = workbook.sheets.filter((sheet) => sheet !== tables.table.sheet);
   const [projectSheet, calendarSheet] = [others.find(isProjectSheet), others.find(isCalendarSheet)];
@@ -154,5 +153,5 @@ export function readPlanTable(tables: PlanTables, options: ReadPlanOptions, find
     resources: listed.resources,
     keysArePositions: taskKeys.column === undefined,
   };
-  return leaveOutTasks(draft, new Set(inactive), "Inactive tasks were left out, with their links.", findings);
+  return leaveOutTasks(draft, new Set(inactive), INACTIVE, findings);
 }

@@ -1,5 +1,3 @@
-import { FILE_LIMITS } from "../limits.ts";
-import { refusal } from "../problems.ts";
 import { clean } from "../text/words.ts";
 
 /** A workbook's dates and percentages are text here, and its indents are leading spaces. */
@@ -42,10 +40,4 @@ export function textOf(cell: Cell | undefined): string {
 export function columnLetter(index: number): string {
   const last = String.fromCharCode(65 + (index % 26));
   return index < 26 ? last : columnLetter(Math.floor(index / 26) - 1) + last;
-}
-
-export function refuseTableAbove(unit: "rows" | "columns" | "cells", count: number): void {
-  if (count <= FILE_LIMITS[unit]) return;
-  const message = `The file has more than ${FILE_LIMITS[unit]} ${unit}, which is the limit.`;
-  throw refusal({ code: "FILE_TOO_LARGE", message });
 }

@@ -1,6 +1,6 @@
-import { refuseAbove } from "../draft/assemble-plan.ts";
 import type { DraftLink } from "../draft/draft.ts";
 import { quote } from "../problems.ts";
+import { refuseAbove } from "../size-checks.ts";
 import type { CellReader } from "./cell-reader.ts";
 import type { PlanColumn } from "./columns.ts";
 import type { Row } from "./sheet.ts";

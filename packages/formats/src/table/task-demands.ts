@@ -1,4 +1,5 @@
 import type { Demand } from "@tautline/engine";
+import { type Assignment, demandsOf } from "../draft/assignments.ts";
 import type { DraftResource } from "../draft/draft.ts";
 import { quote } from "../problems.ts";
 import { simplify } from "../text/words.ts";
@@ -39,19 +40,15 @@ export class DemandReader {
 
   read(row: Row, key: string): Demand[] {
     const { table, findings } = this.cells;
-    const total = new Map<string, number>();
-    for (const { name, units } of this.writtenIn(row)) {
-      if (units === null || this.materials.has(simplify(name))) {
-        findings.warnOfTask("MATERIAL_LEFT_OUT", "Material and cost resources were left out.", key);
-      } else if (Number.isNaN(units)) {
-        const message = `Task ${key} needs an amount of ${quote(name)} that cannot be read. Write it like Fitter, Fitter[2] or Fitter[50%].`;
-        findings.error({ code: "INVALID_DEMAND", message, position: table.position(row), taskKeys: [key] });
-      } else if (units !== 0) {
-        const resource = this.spellingOf(name || table.header("resources"));
-        total.set(resource, (total.get(resource) ?? 0) + units);
-      }
-    }
-    return [...total].map(([resource, units]) => ({ resource, units }));
+    const assignments = this.writtenIn(row).flatMap(({ name, units }): Assignment[] => {
+      if (units === null || this.materials.has(simplify(name))) return [{ resource: null, units: 0 }];
+      if (!Number.isNaN(units))
+        return [{ resource: this.spellingOf(name || table.header("resources")), units }];
+      const message = `Task ${key} needs an amount of ${quote(name)} that cannot be read. Write it like Fitter, Fitter[2] or Fitter[50%].`;
+      findings.error({ code: "INVALID_DEMAND", message, position: table.position(row), taskKeys: [key] });
+      return [];
+    });
+    return demandsOf(assignments, key, findings);
   }
 
   private writtenIn(row: Row): WrittenDemand[] {

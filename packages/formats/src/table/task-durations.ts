@@ -1,5 +1,5 @@
 import { durationFrom, type ThreePointEstimate, type Timeline } from "@tautline/engine";
-import { type DraftTask, days } from "../draft/draft.ts";
+import { type DraftTask, days, NO_DURATION } from "../draft/draft.ts";
 import { tidy } from "../draft/forward-pass.ts";
 import { answerOf, type CellReader } from "./cell-reader.ts";
 import type { PlanColumn } from "./columns.ts";
@@ -77,7 +77,7 @@ export class DurationReader {
     const { table } = this.cells;
     if (answerOf(table.text(row, "milestone")) === "YES") return 0;
     if (!start || !finish) {
-      this.warn("DURATION_MISSING", "A task with no duration was read as a milestone.", key);
+      this.warn("DURATION_MISSING", NO_DURATION, key);
       return 0;
     }
     const duration = this.daysBetween(start, finish);

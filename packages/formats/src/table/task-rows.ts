@@ -1,4 +1,5 @@
-import { type Calendar, Timeline } from "@tautline/engine";
+import type { Calendar } from "@tautline/engine";
+import { timelineOf } from "../draft/calendars.ts";
 import { type Bounds, boundsOf, type ConstraintKind } from "../draft/constraints.ts";
 import { type Actuals, type DraftTask, days } from "../draft/draft.ts";
 import { vocabulary } from "../text/words.ts";
@@ -28,9 +29,6 @@ const constraintKindOf = vocabulary<ConstraintKind>({
   FINISH_NO_LATER: `FNLT, Finish No Later Than, Finish On or Before, No finalizar después del,
     Fin au plus tard le, Ende nicht später als, Não terminar depois de`,
 });
-
-/** Only the distance between two dates is asked of the timeline, so any start will do. */
-const ANY_START = "2000-01-03";
 
 /** What a row's place in the table says of it. */
 export interface RowRole {
@@ -69,7 +67,7 @@ export function taskReader(
   calendar: Calendar,
 ): (row: Row, role: RowRole) => DraftTask {
   const { table } = cells;
-  const durations = new DurationReader(cells, new Timeline(calendar, ANY_START));
+  const durations = new DurationReader(cells, timelineOf(calendar));
   const actualsIn = actualsReader(cells);
   const startBindsIfFirst = !table.has("earliestStart");
   return (row, role) => {

@@ -1,0 +1,61 @@
+import { type FilePosition, isLocalDateTime, type LocalDateTime } from "@tautline/engine";
+import { type Findings, quote } from "../problems.ts";
+import { clean } from "../text/words.ts";
+
+/** One record of a scheduling tool's file. A field that cannot be read is an error, and then counts as absent. */
+export class Fields {
+  readonly position: FilePosition;
+  private readonly lookUp: (name: string) => string | undefined;
+  private readonly findings: Findings;
+
+  constructor(lookUp: (name: string) => string | undefined, line: number, findings: Findings) {
+    this.position = { line };
+    this.lookUp = lookUp;
+    this.findings = findings;
+  }
+
+  text(name: string): string {
+    return clean(this.lookUp(name) ?? "");
+  }
+
+  flag(name: string): boolean | undefined {
+    const text = this.text(name);
+    return text === "" ? undefined : /^(1|true|y)$/i.test(text);
+  }
+
+  /** Both tools write the decimal mark of the machine that saved the file. */
+  number(name: string): number | undefined {
+    const text = this.text(name);
+    if (text === "") return undefined;
+    const value = Number(text.replace(",", "."));
+    return Number.isFinite(value) ? value : this.unreadable(name, "INVALID_NUMBER", "a number");
+  }
+
+  /** To the minute, as the tools schedule. */
+  date(name: string): LocalDateTime | undefined {
+    const text = this.text(name);
+    if (text === "" || text === "NA") return undefined;
+    const date = text.replace(" ", "T").slice(0, 16);
+    return isLocalDateTime(date) ? date : this.unreadable(name, "INVALID_DATE", "a date as YYYY-MM-DD");
+  }
+
+  /** Reads a duration such as `PT16H30M0S`. */
+  hours(name: string): number | undefined {
+    const text = this.text(name);
+    if (text === "") return undefined;
+    const parts = /^(-?)P(?:0Y)?(?:0M)?(?:(\d+)D)?(?:T(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$/.exec(
+      text,
+    );
+    const [dates, hours, minutes, seconds] = [2, 3, 4, 5].map((group) => Number(parts?.[group] ?? 0));
+    const total = dates * 24 + hours + minutes / 60 + seconds / 3600;
+    if (!parts || !Number.isFinite(total))
+      return this.unreadable(name, "INVALID_DURATION", "a duration such as PT8H0M0S");
+    return parts[1] ? -total + 0 : total;
+  }
+
+  unreadable(name: string, code: string, expected: string): undefined {
+    const message = `${name} is ${quote(this.text(name))}, which is not ${expected}.`;
+    this.findings.error({ code, message, position: this.position });
+    return undefined;
+  }
+}

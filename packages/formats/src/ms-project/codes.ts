@@ -1,0 +1,44 @@
+// The numbers that MS Project's XML uses, for reading and for writing.
+import type { LinkType } from "@tautline/engine";
+import type { ConstraintKind } from "../draft/constraints.ts";
+
+export const LINK_TYPE_CODES: readonly LinkType[] = ["FF", "FS", "SF", "SS"];
+
+export const CONSTRAINT_CODES: readonly ConstraintKind[] = [
+  "AS_SOON_AS_POSSIBLE",
+  "AS_LATE_AS_POSSIBLE",
+  "START_ON",
+  "FINISH_ON",
+  "START_NO_EARLIER",
+  "START_NO_LATER",
+  "FINISH_NO_EARLIER",
+  "FINISH_NO_LATER",
+];
+
+/** A format's number is 32 more when the duration is marked as estimated. */
+export const FORMATS = {
+  days: 7,
+  elapsed: [4, 6, 8, 10, 12],
+  percent: 19,
+  elapsedPercent: 20,
+  estimated: 32,
+};
+
+export const ACCRUAL = { atStart: 1, prorated: 3 };
+export const LAG_UNITS_PER_HOUR = 600;
+export const COST_UNITS = 100;
+
+/** What MS Project has no field for goes in Text1 to Text10, under these names, so that it comes back. */
+export const CUSTOM_FIELDS = {
+  key: { id: 188743731, alias: "Tautline ID" },
+  buffer: { id: 188743734, alias: "Tautline buffer" },
+  safeEstimate: { id: 188743737, alias: "Tautline safe estimate" },
+  optimistic: { id: 188743740, alias: "Tautline optimistic" },
+  mostLikely: { id: 188743743, alias: "Tautline most likely" },
+  pessimistic: { id: 188743746, alias: "Tautline pessimistic" },
+  fixedCost: { id: 188743747, alias: "Tautline fixed cost" },
+  earliestStart: { id: 188743748, alias: "Tautline earliest start" },
+  plannedStart: { id: 188743749, alias: "Tautline planned start" },
+  sourceId: { id: 188743750, alias: "Tautline source ID" },
+} as const;
+export type CustomField = keyof typeof CUSTOM_FIELDS;

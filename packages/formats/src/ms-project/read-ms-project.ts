@@ -1,0 +1,154 @@
+import { distinctNamer } from "../collections.ts";
+import { demandsOf } from "../draft/assignments.ts";
+import { timelineOf, type WorkingTime } from "../draft/calendars.ts";
+import type { Draft, DraftLink, DraftTask } from "../draft/draft.ts";
+import { INACTIVE, leaveOutTasks } from "../draft/leave-out.ts";
+import { parentsByLevel } from "../draft/outline.ts";
+import { calendarOf } from "../draft/project-start.ts";
+import type { Findings } from "../problems.ts";
+import { refuseAbove } from "../size-checks.ts";
+import { Calendars, STANDARD_WEEK } from "./calendars.ts";
+import { LINK_TYPE_CODES } from "./codes.ts";
+import { customFieldReader, restoreTask } from "./custom-fields.ts";
+import { type ProjectDocument, readDocument, type XmlRecord } from "./document.ts";
+import { type ProjectTime, readResources } from "./resources.ts";
+import { lagOf, TaskReader } from "./tasks.ts";
+
+const DEFAULT_MINUTES_PER_DAY = 480;
+
+function projectTimeOf({ project, Calendar }: ProjectDocument, findings: Findings): ProjectTime {
+  const hoursPerDay = (project.number("MinutesPerDay") || DEFAULT_MINUTES_PER_DAY) / 60;
+  const calendars = new Calendars(Calendar, hoursPerDay);
+  let calendar: WorkingTime | undefined = calendars.get(project.text("CalendarUID"));
+  if (!calendar) {
+    const base = Calendar.find((record) => record.flag("IsBaseCalendar"));
+    calendar = (base && calendars.get(base.text("UID"))) ?? {
+      hoursPerDay,
+      week: STANDARD_WEEK,
+      exceptions: [],
+    };
+    const used = base ? `its calendar "${base.text("Name")}"` : "Monday to Friday, 08:00 to 17:00,";
+    const message = `The file does not say which calendar is the project's, so ${used} was used.`;
+    findings.warn({ code: "CALENDAR_ASSUMED", message });
+  }
+  return { calendars, calendar, timeline: timelineOf(calendarOf({ calendar })) };
+}
+
+/** Row 0 sums up the whole project, and an empty row is a task with nothing in it. */
+function isListed(task: XmlRecord, rowCount: number): boolean {
+  const isProjectRow = task.text("UID") === "0" && (task.flag("Summary") || !task.number("OutlineLevel"));
+  const isBlank = task.flag("IsNull") || (task.text("Name") === "" && task.text("Duration") === "");
+  return !isBlank && !(isProjectRow && (rowCount > 1 || task.flag("Summary")));
+}
+
+function levelOf(task: XmlRecord): number {
+  return task.number("OutlineLevel") ?? task.text("OutlineNumber").split(".").length;
+}
+
+function linksOf(
+  records: readonly XmlRecord[],
+  keys: readonly string[],
+  time: ProjectTime,
+  findings: Findings,
+): DraftLink[] {
+  const keyOf = new Map(records.map((task, index) => [task.text("UID"), keys[index]]));
+  const links: DraftLink[] = [];
+  records.forEach((task, index) => {
+    for (const link of task.all("PredecessorLink")) {
+      const predecessor = keyOf.get(link.text("PredecessorUID"));
+      const type =
+        LINK_TYPE_CODES[link.number("Type") ?? 1] ?? link.unreadable("Type", "INVALID_LINK", "0 to 3");
+      if (predecessor === undefined) {
+        findings.warnOfTask(
+          "LINK_LEFT_OUT",
+          "A link from a task that is not in the file was left out.",
+          keys[index],
+        );
+      } else if (type) {
+        const lag = lagOf(link, time.calendar.hoursPerDay);
+        refuseAbove(
+          "links",
+          links.push({ predecessor, successor: keys[index], type, lag, position: link.position }),
+        );
+      }
+    }
+  });
+  return links;
+}
+
+function nameOf({ project, Task }: ProjectDocument): string | undefined {
+  const projectRow = Task.find((task) => task.text("UID") === "0" && task.flag("Summary"));
+  const names = [
+    project.text("Title"),
+    projectRow?.text("Name") ?? "",
+    project.text("Name").replace(/\.(xml|mpp)$/i, ""),
+  ];
+  return names.find((name) => !/^((project|proyecto|projet|projekt|projeto) ?\d*)?$/i.test(name));
+}
+
+export function readMsProject(xml: string, findings: Findings): Draft {
+  const document = readDocument(xml, findings);
+  const { project } = document;
+  const time = projectTimeOf(document, findings);
+  const { resources, assignmentsOf } = readResources(document, time, findings);
+  const records = document.Task.filter((task) => isListed(task, document.Task.length));
+  // Some programs write the tasks in another order than that of their IDs, which is the outline's.
+  records.sort((a, b) => (a.number("ID") ?? 0) - (b.number("ID") ?? 0));
+
+  const customFieldsOf = customFieldReader(document, findings);
+  const customFields = customFieldsOf ? records.map(customFieldsOf) : null;
+  const distinct = distinctNamer();
+  const keys = records.map((task, index) => {
+    if (customFields) return distinct(customFields[index].text("key") || `UID ${task.text("UID")}`);
+    return distinct(task.text("ID") || task.text("UID") || `${index + 1}`);
+  });
+  const parents = parentsByLevel(records.map(levelOf));
+  const summaries = new Set(parents);
+  const reader = new TaskReader(time, findings);
+  const tasks = records.map((record, index): DraftTask => {
+    const key = keys[index];
+    const details = summaries.has(index) ? reader.summary(record, key) : reader.work(record, key);
+    const demands = demandsOf(assignmentsOf(record.text("UID")), key, findings);
+    const task = {
+      ...details,
+      key,
+      name: record.text("Name"),
+      demands,
+      parent: parents[index],
+      position: record.position,
+    };
+    return customFields?.[index].text("key") ? restoreTask(task, record, customFields[index]) : task;
+  });
+  if (project.flag("ScheduleFromStart") === false) {
+    const message = "The project is scheduled back from its finish. It was read as scheduled from its start.";
+    findings.warn({ code: "SCHEDULED_FROM_FINISH", message });
+  }
+
+  const draft: Draft = {
+    name: nameOf(document),
+    start: project.date("StartDate"),
+    calendar: time.calendar,
+    tasks,
+    links: linksOf(records, keys, time, findings),
+    resources,
+    statusDate: project.date("StatusDate"),
+    savedOn: project.date("CurrentDate")?.slice(0, 10),
+    keysArePositions: customFields === null,
+    datesAreScheduled: true,
+  };
+  const leftOut: [sentence: string, applies: (task: XmlRecord, index: number) => boolean | undefined][] = [
+    [INACTIVE, (task) => task.flag("Active") === false],
+    [
+      "Tasks that belong to other projects were left out, with their links.",
+      (task) => task.flag("ExternalTask"),
+    ],
+    [
+      "The buffers of an exported baseline were left out.",
+      (_, index) => Boolean(customFields?.[index].text("buffer")),
+    ],
+  ];
+  return leftOut.reduce((kept, [sentence, applies]) => {
+    const unwanted = new Set(keys.filter((_, index) => applies(records[index], index)));
+    return leaveOutTasks(kept, unwanted, sentence, findings);
+  }, draft);
+}

@@ -1,0 +1,132 @@
+import type { Timeline } from "@tautline/engine";
+import { remembered } from "../collections.ts";
+import { daysOnProject, haveSameHours, isUsable, OWN_CALENDAR, timelineOf } from "../draft/calendars.ts";
+import { type Bounds, boundsOf } from "../draft/constraints.ts";
+import { costsOf } from "../draft/costs.ts";
+import { type Actuals, type DraftTask, days, NO_DURATION, type Span } from "../draft/draft.ts";
+import { tidy } from "../draft/forward-pass.ts";
+import type { Findings } from "../problems.ts";
+import { ACCRUAL, CONSTRAINT_CODES, COST_UNITS, FORMATS, LAG_UNITS_PER_HOUR } from "./codes.ts";
+import type { XmlRecord } from "./document.ts";
+import type { ProjectTime } from "./resources.ts";
+
+type TaskDetails = Omit<DraftTask, "key" | "name" | "demands">;
+
+function formatOf(record: XmlRecord, field: string): number {
+  return (record.number(field) ?? FORMATS.days) % FORMATS.estimated;
+}
+
+export function lagOf(link: XmlRecord, hoursPerDay: number): Span {
+  const amount = link.number("LinkLag") ?? 0;
+  const format = formatOf(link, "LagFormat");
+  if (format === FORMATS.percent) return { amount, unit: "PERCENT" };
+  if (format === FORMATS.elapsedPercent) return { amount, unit: "ELAPSED_PERCENT" };
+  if (FORMATS.elapsed.includes(format))
+    return { amount: amount / (LAG_UNITS_PER_HOUR * 24), unit: "ELAPSED_DAYS" };
+  return days(amount / (LAG_UNITS_PER_HOUR * hoursPerDay));
+}
+
+/** Reads what a task says of its own time, cost and progress. */
+export class TaskReader {
+  private readonly time: ProjectTime;
+  private readonly findings: Findings;
+  /** Null for a calendar that is no different from the project's. */
+  private readonly ownTimeline: (uid: string) => Timeline | null;
+
+  constructor(time: ProjectTime, findings: Findings) {
+    this.time = time;
+    this.findings = findings;
+    this.ownTimeline = remembered((uid) => {
+      const own = time.calendars.get(uid);
+      return own && !haveSameHours(own, time.calendar) && isUsable(own) ? timelineOf(own) : null;
+    });
+  }
+
+  summary(task: XmlRecord, key: string): TaskDetails {
+    return {
+      ...this.bounds(task, key),
+      duration: days(0),
+      fixedCost: task.number("FixedCost"),
+      isSummary: true,
+    };
+  }
+
+  work(task: XmlRecord, key: string): TaskDetails {
+    const duration = this.duration(task, key);
+    const cost = (task.number("Cost") || (task.number("FixedCost") ?? 0)) / COST_UNITS;
+    const isPaidAtStart = task.number("FixedCostAccrual") === ACCRUAL.atStart;
+    const fixedCost = isPaidAtStart ? (task.number("FixedCost") ?? 0) / COST_UNITS : 0;
+    this.warnOfTiming(task, key, duration);
+    return {
+      ...this.bounds(task, key),
+      ...costsOf(cost, fixedCost, key, this.findings),
+      duration,
+      plannedStart: task.date("Start"),
+      sourceId: task.text("UID") || undefined,
+      actuals: this.actuals(task, duration),
+    };
+  }
+
+  private bounds(task: XmlRecord, key: string): Bounds {
+    if (task.date("Deadline")) boundsOf("FINISH_NO_LATER", undefined, key, this.findings);
+    const start = task.date("Start") ?? task.date("ManualStart");
+    if (task.flag("Manual") && start && !task.flag("Summary")) {
+      const sentence =
+        "A manually scheduled task keeps its start as its earliest start, so its links can move it later.";
+      this.findings.warnOfTask("MANUAL_TASK", sentence, key);
+      return { earliestStart: start };
+    }
+    const kind = CONSTRAINT_CODES[task.number("ConstraintType") ?? 0];
+    return boundsOf(kind, task.date("ConstraintDate"), key, this.findings);
+  }
+
+  private duration(task: XmlRecord, key: string): Span {
+    const { calendar, timeline } = this.time;
+    const hours = task.hours("Duration") ?? task.hours("ManualDuration");
+    const [start, finish] = [task.date("Start"), task.date("Finish")];
+    if (hours === undefined) {
+      if (start && finish)
+        return days(Math.max(0, timeline.toDay(finish, "finish") - timeline.toDay(start, "start")));
+      if (!task.flag("Milestone")) this.findings.warnOfTask("DURATION_MISSING", NO_DURATION, key);
+      return days(0);
+    }
+    if (FORMATS.elapsed.includes(formatOf(task, "DurationFormat")))
+      return { amount: hours / 24, unit: "ELAPSED_DAYS" };
+    const ownDays = hours / calendar.hoursPerDay;
+    const own = this.ownTimeline(task.text("CalendarUID"));
+    if (!own || ownDays <= 0) return days(ownDays);
+    this.findings.warnOfTask("CALENDAR_LEFT_OUT", OWN_CALENDAR, key);
+    return days((start && daysOnProject(ownDays, start, own, timeline)) || ownDays);
+  }
+
+  /** A split shows only as dates that span more working time than the duration. */
+  private warnOfTiming(task: XmlRecord, key: string, { amount, unit }: Span): void {
+    if (task.number("LevelingDelay")) {
+      this.findings.warnOfTask(
+        "LEVELLING_LEFT_OUT",
+        "A levelling delay was left out: the baseline levels afresh.",
+        key,
+      );
+    }
+    const [start, finish] = [task.date("Start"), task.date("Finish")];
+    if (!start || !finish || unit !== "DAYS") return;
+    const spanned = this.time.timeline.toDay(finish, "finish") - this.time.timeline.toDay(start, "start");
+    if (spanned - amount < 0.5) return;
+    const sentence = "A task that is split, or waits for a resource's calendar, was read as one run of work.";
+    this.findings.warnOfTask("SPLIT_LEFT_OUT", sentence, key);
+  }
+
+  private actuals(task: XmlRecord, duration: Span): Actuals | undefined {
+    const percentComplete = task.number("PercentComplete") ?? 0;
+    const actualStart = task.date("ActualStart") ?? (percentComplete > 0 ? task.date("Start") : undefined);
+    const actualFinish =
+      task.date("ActualFinish") ?? (percentComplete >= 100 ? task.date("Finish") : undefined);
+    if (!actualStart && !actualFinish) return undefined;
+    const actualCost = (task.number("ActualCost") ?? 0) / COST_UNITS || undefined;
+    if (actualFinish) return { actualStart, actualFinish, actualCost };
+    const [remaining, whole] = [task.hours("RemainingDuration"), task.hours("Duration")];
+    const isKnown = remaining && whole && duration.unit === "DAYS";
+    const remainingDays = isKnown ? tidy((remaining / whole) * duration.amount) : undefined;
+    return { actualStart, percentComplete, remainingDays, actualCost };
+  }
+}

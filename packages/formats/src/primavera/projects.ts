@@ -1,0 +1,60 @@
+import { distinctNamer, groupBy } from "../collections.ts";
+import type { Fields } from "../draft/fields.ts";
+import { type Choice, quote, refusal } from "../problems.ts";
+import type { XerTables } from "./xer-tables.ts";
+
+const MOST_LISTED = 50;
+
+export interface XerProject {
+  readonly record: Fields;
+  /** The Project ID that Primavera shows. */
+  readonly code: string;
+  readonly name: string;
+  readonly activities: readonly Fields[];
+}
+
+/** Those that have activities. */
+export function projectsOf(tables: XerTables): XerProject[] {
+  const activities = groupBy(tables.TASK, (task) => task.text("proj_id"));
+  const roots = tables.PROJWBS.filter((node) => node.flag("proj_node_flag"));
+  const names = new Map(roots.map((node) => [node.text("proj_id"), node.text("wbs_name")]));
+  const distinct = distinctNamer();
+  return tables.PROJECT.flatMap((record) => {
+    const id = record.text("proj_id");
+    const own = activities.get(id);
+    if (!own) return [];
+    const code = distinct(record.text("proj_short_name") || id);
+    return [{ record, code, name: names.get(id) || code, activities: own }];
+  });
+}
+
+export function choicesOf(projects: readonly XerProject[]): Choice[] {
+  return projects.map(({ code, name, activities }) => ({
+    value: code,
+    label: `${name} (${activities.length} ${activities.length === 1 ? "activity" : "activities"})`,
+  }));
+}
+
+export function chooseProject(projects: readonly XerProject[], chosen: string | undefined): XerProject {
+  if (projects.length === 0)
+    throw refusal({ code: "NO_TASKS", message: "The file holds no project with activities." });
+  const isChosen = (text: string): boolean => text.toLowerCase() === chosen?.toLowerCase();
+  // A baseline is exported as a project that names the one it was copied from.
+  const current = projects.filter(({ record }) => record.text("orig_proj_id") === "");
+  const byCode = projects.filter(({ code }) => isChosen(code));
+  const named = byCode.length > 0 ? byCode : projects.filter(({ name }) => isChosen(name));
+  const unasked = current.length > 0 ? current : projects;
+  const meant = chosen === undefined ? unasked : named;
+  if (meant.length === 1) return meant[0];
+  const choices = choicesOf(projects);
+  const listed = choices.slice(0, MOST_LISTED).map(({ value, label }) => `${quote(value)} for ${label}`);
+  const cause =
+    chosen === undefined
+      ? `The file holds ${projects.length} projects.`
+      : `${quote(chosen)} names no single project.`;
+  throw refusal({
+    code: chosen === undefined ? "AMBIGUOUS_PROJECT" : "UNKNOWN_PROJECT",
+    message: `${cause} Choose the project: ${listed.join("; ")}${choices.length > MOST_LISTED ? "; and more" : ""}.`,
+    question: { option: "project", choices },
+  });
+}

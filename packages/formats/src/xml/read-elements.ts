@@ -1,0 +1,79 @@
+import { SaxesParser } from "saxes";
+import { refusal } from "../problems.ts";
+
+/** Names have no prefix. */
+export interface XmlElement {
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string>>;
+  readonly children: XmlElement[];
+  readonly line: number;
+  text: string;
+}
+
+export interface ElementReader {
+  /** Whether to build the element, with all that is in it. The root's depth is 0. */
+  readonly wants: (name: string, depth: number) => boolean;
+  /** Elements to leave out of those that are built. */
+  readonly skips?: ReadonlySet<string>;
+  readonly read: (element: XmlElement) => void;
+}
+
+const DEEPEST = 100;
+const MOST_HELD = 1_000_000;
+
+export function childrenNamed(element: XmlElement | undefined, name: string): XmlElement[] {
+  return element?.children.filter((child) => child.name === name) ?? [];
+}
+
+export function childNamed(element: XmlElement | undefined, name: string): XmlElement | undefined {
+  return element?.children.find((child) => child.name === name);
+}
+
+/** Hands over the wanted elements one at a time, so that a large document is never held as a tree. */
+export function readElements(xml: string, { wants, skips, read }: ElementReader): void {
+  const parser = new SaxesParser();
+  const open: XmlElement[] = [];
+  let depth = 0;
+  let skippedAt: number | null = null;
+  let held = 0;
+  const refuse = (message: string): never => {
+    throw refusal({ code: "INVALID_XML", message, position: { line: parser.line } });
+  };
+  const addText = (text: string): void => {
+    const element = open.at(-1);
+    if (element && skippedAt === null && element.children.length === 0) element.text += text;
+  };
+  parser.on("error", ({ message }) =>
+    refuse(`The XML is damaged: ${message.replace(/^\d+:\d+: /, "").slice(0, 100)}`),
+  );
+  parser.on("doctype", (doctype) => {
+    if (doctype.includes("<!ENTITY"))
+      refuse("The XML declares entities, which are never expanded. Save it without them.");
+  });
+  parser.on("text", addText);
+  parser.on("cdata", addText);
+  parser.on("opentag", (tag) => {
+    const name = tag.name.slice(tag.name.indexOf(":") + 1);
+    if (skippedAt === null && skips?.has(name)) skippedAt = depth;
+    if (skippedAt === null && (open.length > 0 || wants(name, depth))) {
+      const element = { name, attributes: tag.attributes, children: [], line: parser.line, text: "" };
+      open.at(-1)?.children.push(element);
+      open.push(element);
+      held++;
+    }
+    if (++depth > DEEPEST || held > MOST_HELD)
+      refuse("The XML has an element that is too deep or too large to read.");
+  });
+  parser.on("closetag", () => {
+    depth--;
+    if (skippedAt !== null) {
+      if (skippedAt === depth) skippedAt = null;
+      return;
+    }
+    const element = open.pop();
+    if (!element || open.length > 0) return;
+    held = 0;
+    read(element);
+  });
+  parser.write(xml).close();
+}
