@@ -1,3 +1,4 @@
+import { clamp } from "@tautline/engine";
 import type { Cell } from "../table/sheet.ts";
 import { dateOfSerial } from "../table/values/dates.ts";
 import { isTimeUnit } from "../table/values/spans.ts";
@@ -46,9 +47,9 @@ export function readCellStyles(xml: string): CellStyle[] {
           formats.set(numFmtId, formatCode);
           continue;
         }
-        const indent = Math.min(Number(childNamed(child, "alignment")?.attributes.indent), DEEPEST_INDENT);
+        const indent = Number.parseInt(childNamed(child, "alignment")?.attributes.indent ?? "", 10) || 0;
         const format = formats.get(numFmtId) ?? builtInFormat(Number(numFmtId));
-        styles.push({ ...meaningOf(format), indent: indent > 0 ? indent : 0 });
+        styles.push({ ...meaningOf(format), indent: clamp(indent, 0, DEEPEST_INDENT) });
       }
     },
   });
