@@ -7,8 +7,12 @@ export const LIMITS = {
   messageBytes: 72 * MIB,
   /** The same, from someone who has not signed in. */
   anonymousMessageBytes: 64 * KIB,
+  queryCharacters: 200_000,
   queryTokens: 5_000,
-  queryDepth: 15,
+  /** How often one field's name may appear in a query's text. */
+  queryRepeats: 200,
+  queryAliases: 100,
+  queryDepth: 20,
   queryCost: 500_000,
   defaultPageSize: 50,
   pageSize: 500,

@@ -51,4 +51,34 @@ export function addServerCommands(program: Command): void {
     .addOption(hostOption)
     .addOption(threadsOption)
     .action((flags) => withServer(({ work }) => work(flags)));
+
+  program
+    .command("backup")
+    .description("write everything in the database to one file, even while servers run")
+    .argument("<file>", "the file to write, such as tautline.jsonl.gz, or - for standard output")
+    .addOption(dataDirOption)
+    .addHelpText("after", ENVIRONMENT_HELP)
+    .action((file, flags) => withServer(({ backUp }) => backUp(file, flags)));
+
+  program
+    .command("restore")
+    .description("fill a database from a backup, with every server and worker stopped")
+    .argument("<file>", "the backup, or - for standard input")
+    .option("--replace", "delete the projects and accounts that the database already has")
+    .addOption(dataDirOption)
+    .addHelpText("after", ENVIRONMENT_HELP)
+    .action((file, flags) => withServer(({ restore }) => restore(file, flags)));
+
+  program
+    .command("sign-in-link")
+    .description("print a link that signs someone in once, within a day")
+    .argument("[email]", "whose account (default: the first administrator's)")
+    .option(
+      "--port <number>",
+      "the server's port, for the link, unless TAUTLINE_URL is set (default: 4000)",
+      parsePort,
+    )
+    .addOption(dataDirOption)
+    .addHelpText("after", ENVIRONMENT_HELP)
+    .action((email, flags) => withServer(({ printSignInLink }) => printSignInLink(email, flags)));
 }

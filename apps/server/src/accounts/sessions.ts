@@ -68,16 +68,24 @@ export async function createSessions(config: Config, db: Database, log: Logger):
     logger: { log: (_level, message) => log.debug(message) },
   });
 
+  /** better-auth hides the cause of a failure. If the database is away, asking it again says so. */
+  async function explainFailure(error: unknown): Promise<never> {
+    await db.$executeRaw`SELECT 1`;
+    throw error;
+  }
+
   return {
     async find(caller) {
       if (!caller.cookie?.includes(COOKIE_PREFIX)) return null;
       // A session that is in use is prolonged, but only when its cookie can be prolonged with it.
       const query = { disableRefresh: !caller.setCookies };
-      const { headers, response } = await api.getSession({
-        headers: headersOf(caller),
-        query,
-        returnHeaders: true,
-      });
+      const { headers, response } = await api
+        .getSession({
+          headers: headersOf(caller),
+          query,
+          returnHeaders: true,
+        })
+        .catch(explainFailure);
       caller.setCookies?.(headers.getSetCookie());
       const user = response && (await db.user.findUnique({ where: { id: response.user.id } }));
       return user && { id: response.session.id, createdAt: response.session.createdAt, user };

@@ -8,6 +8,7 @@ import type { Services } from "../services.ts";
 import { callerOf } from "./caller.ts";
 import type { Site } from "./http-port.ts";
 import { type Reply, send, textReply } from "./reply.ts";
+import { urlOf } from "./route.ts";
 
 async function isReady({ db, changes }: Services): Promise<boolean> {
   return changes.isConnected && db.$executeRaw`SELECT 1`.then(Boolean, () => false);
@@ -29,7 +30,7 @@ async function readMetrics(services: Services): Promise<Reply> {
 }
 
 async function answer(services: Services, request: IncomingMessage): Promise<Reply> {
-  switch (pathOf(request)) {
+  switch (urlOf(request).pathname) {
     case "/livez":
       return textReply(200, "alive");
     case "/healthz":
@@ -42,12 +43,8 @@ async function answer(services: Services, request: IncomingMessage): Promise<Rep
   }
 }
 
-function pathOf(request: IncomingMessage): string {
-  return request.url?.split("?")[0] ?? "";
-}
-
-export function isMonitoringRequest(request: IncomingMessage): boolean {
-  return ["/livez", "/healthz", "/metrics"].includes(pathOf(request));
+export function isMonitoringPath(path: string): boolean {
+  return ["/livez", "/healthz", "/metrics"].includes(path);
 }
 
 export function createMonitoringSite(services: Services): Site {

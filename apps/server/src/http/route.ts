@@ -1,3 +1,4 @@
+import type { IncomingMessage } from "node:http";
 import type { Context } from "../graphql/context.ts";
 import type { Reply } from "./reply.ts";
 
@@ -16,4 +17,9 @@ export function findRoute(pathname: string): RouteHandler | undefined {
     if (path.endsWith("/") ? pathname.startsWith(path) : pathname === path) return handle;
   }
   return undefined;
+}
+
+/** Only its path and query mean anything. */
+export function urlOf({ url = "" }: IncomingMessage): URL {
+  return new URL(`http://localhost${url.startsWith("/") ? url : "/"}`);
 }

@@ -2,6 +2,7 @@
 // whenever that package's pinned version changes.
 import { createPool, type Database, type Transaction } from "@tautline/database";
 import { runMigrations } from "graphile-worker";
+import type pg from "pg";
 import type { Logger } from "pino";
 import { queueLogger } from "./queue-logger.ts";
 
@@ -31,7 +32,7 @@ export async function installJobQueue(url: string, log: Logger): Promise<void> {
   }
 }
 
-export const ADD_JOBS = `
+const ADD_JOBS = `
   SELECT count(*) FROM graphile_worker.add_jobs(ARRAY(
     SELECT (name, payload, NULL, "runAt", "maxAttempts", key, priority, NULL)::graphile_worker.job_spec
     FROM json_to_recordset($1::json)
@@ -65,4 +66,19 @@ export function countWaitingJobs(db: Database): Promise<{ name: string; count: n
     SELECT task_identifier AS name, count(*)::int AS count FROM graphile_worker.jobs
     WHERE locked_at IS NULL AND attempts < max_attempts AND run_at <= now()
     GROUP BY task_identifier`;
+}
+
+/** The jobs that are waiting or running, for a backup. */
+export async function listUnfinishedJobs(client: pg.Client): Promise<QueuedJob[]> {
+  const { rows } = await client.query<QueuedJob>(`
+    SELECT identifier AS name, payload, max_attempts AS "maxAttempts", key, priority, run_at AS "runAt"
+    FROM graphile_worker._private_jobs AS job JOIN graphile_worker._private_tasks AS task ON task.id = task_id
+    WHERE attempts < max_attempts OR locked_at IS NOT NULL
+    ORDER BY job.id`);
+  return rows;
+}
+
+export async function replaceAllJobs(client: pg.Client, jobs: readonly QueuedJob[]): Promise<void> {
+  await client.query("DELETE FROM graphile_worker._private_jobs");
+  if (jobs.length > 0) await client.query(ADD_JOBS, [JSON.stringify(jobs)]);
 }

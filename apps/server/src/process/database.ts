@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import {
   findEmbeddedPostgres,
+  hasEmbeddedPostgres,
   type Migration,
   migrate,
   readMigrations,
@@ -46,7 +47,13 @@ export async function openDatabase(config: Config, log: Logger, lifetime: Lifeti
 
 /** For a short command, which may share the embedded database of a server that is running. */
 export async function borrowDatabase(config: Config, log: Logger, lifetime: Lifetime): Promise<DatabaseUrls> {
-  const url = config.databaseUrl ? null : await findEmbeddedPostgres(config.dataDirectory);
+  if (config.databaseUrl) return openDatabase(config, log, lifetime);
+  if (!hasEmbeddedPostgres(config.dataDirectory)) {
+    throw new SetupError(
+      `There is no database in ${config.dataDirectory}. Give --data-dir, or set DATABASE_URL.`,
+    );
+  }
+  const url = await findEmbeddedPostgres(config.dataDirectory);
   return url ? { pooled: url, direct: url } : openDatabase(config, log, lifetime);
 }
 

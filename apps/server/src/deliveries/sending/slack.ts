@@ -21,8 +21,8 @@ function escapeText(text: string): string {
 
 /** Plain `text` with no blocks, which is all that Slack's look-alikes agree on. */
 export function sendToSlack(config: Config, { target, message, link }: Envelope): Promise<void> {
-  const lines = [`${message.project.name}: ${message.title}`, ...paragraphsOf(message)].map(escapeText);
-  const text = [...lines, `<${link.replaceAll("&", "&amp;")}|Open in Tautline>`].join("\n");
+  const lines = [`${message.project.name}: ${message.title}`, ...paragraphsOf(message), link];
+  const text = lines.map(escapeText).join("\n");
   return postJson(target, {
     json: JSON.stringify({ text, mrkdwn: false, unfurl_links: false }),
     allowedNetworks: config.allowedWebhookNetworks,

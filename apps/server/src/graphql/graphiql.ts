@@ -1,0 +1,25 @@
+import type { Reply } from "../http/reply.ts";
+import { pageHeaders } from "../http/security-headers.ts";
+import { EXAMPLES } from "./examples.ts";
+
+let page: Promise<Reply> | undefined;
+
+/** The whole editor is in the page, so it needs no network. That makes it 9 MB, so it is loaded on demand. */
+async function render(): Promise<Reply> {
+  const { renderGraphiQL } = await import("@graphql-yoga/render-graphiql");
+  const html = renderGraphiQL({
+    title: "Tautline API",
+    subscriptionsProtocol: "WS",
+    credentials: "same-origin",
+    defaultTabs: EXAMPLES.map(({ query, variables }) => ({
+      query,
+      variables: JSON.stringify(variables, null, 2),
+    })),
+  });
+  return { headers: pageHeaders(html), body: Buffer.from(html) };
+}
+
+export function graphiqlPage(): Promise<Reply> {
+  page ??= render();
+  return page;
+}

@@ -1,0 +1,51 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { callerOf } from "../http/caller.ts";
+import { foreignOriginRefusal, isFromOwnOrigin } from "../http/origin.ts";
+import { send } from "../http/reply.ts";
+import { LIMITS } from "../limits.ts";
+import type { Services } from "../services.ts";
+import { type Context, createContext } from "./context.ts";
+import { refusal } from "./errors.ts";
+import { graphiqlPage } from "./graphiql.ts";
+import { createGraphqlServer, type Yoga } from "./yoga.ts";
+
+type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+
+/** What a form, or a script without asking first, can send from another site. */
+const FORM_CONTENT_TYPE = /x-www-form-urlencoded|multipart\/form-data|text\/plain/i;
+
+function wantsPage({ method, headers }: IncomingMessage): boolean {
+  return method === "GET" && (headers.accept?.includes("text/html") ?? false);
+}
+
+function checkForgery({ config }: Services, request: IncomingMessage): void {
+  if (!isFromOwnOrigin(config, request)) throw foreignOriginRefusal(request);
+  if (request.method === "POST" && FORM_CONTENT_TYPE.test(request.headers["content-type"] ?? "")) {
+    throw refusal("UNSUPPORTED_MEDIA_TYPE", "Send the header Content-Type: application/json.");
+  }
+}
+
+/** Refuses before the body is read. Yoga counts the bytes of a body that declares no length. */
+function checkDeclaredLength({ actor }: Context, request: IncomingMessage): void {
+  const bytes = Number(request.headers["content-length"] ?? 0);
+  if (!actor && bytes > LIMITS.anonymousMessageBytes) {
+    throw refusal("UNAUTHENTICATED", "Sign in, or send an API token, to make a request of this size.");
+  }
+  if (bytes > LIMITS.messageBytes) {
+    throw refusal("REQUEST_ENTITY_TOO_LARGE", `A request may have ${LIMITS.messageBytes / 2 ** 20} MiB.`);
+  }
+}
+
+export function createHttpTransport(services: Services, yoga: Yoga): Handler {
+  // With caches of its own, so that strangers cannot push out the queries that are in use.
+  const anonymousYoga = createGraphqlServer(services.log, LIMITS.anonymousMessageBytes);
+
+  return async (request, response) => {
+    if (wantsPage(request)) return send(response, await graphiqlPage());
+    checkForgery(services, request);
+    const context = await createContext(services, callerOf(services.config, request, response));
+    checkDeclaredLength(context, request);
+    response.setHeader("cache-control", "no-store");
+    await (context.actor ? yoga : anonymousYoga).handle(request, response, context);
+  };
+}
