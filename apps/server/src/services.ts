@@ -5,6 +5,7 @@ import type { Config } from "./config.ts";
 import { ChangeListener } from "./events/change-listener.ts";
 import type { DatabaseUrls } from "./process/database.ts";
 import type { Lifetime } from "./process/lifetime.ts";
+import { Threads } from "./threads/threads.ts";
 
 /** What a process holds for its whole life. Use cases and jobs reach the world through it. */
 export interface Services {
@@ -13,6 +14,7 @@ export interface Services {
   readonly db: Database;
   readonly changes: ChangeListener;
   readonly sessions: Sessions;
+  readonly threads: Threads;
 }
 
 const POOL_SIZE = 10;
@@ -31,6 +33,9 @@ export async function startServices(
   await changes.start();
   lifetime.onEnd(() => changes.stop());
 
+  const threads = new Threads(urls.pooled, config.threads);
+  lifetime.onEnd(() => threads.close());
+
   const sessions = await createSessions(config, db, log);
-  return { config, log, db, changes, sessions };
+  return { config, log, db, changes, sessions, threads };
 }

@@ -5,6 +5,7 @@ export * from "./calendar/timeline.ts";
 export * from "./calendar/validate-calendar.ts";
 export type { PlannedValueCurve } from "./earned-value/planned-value-curve.ts";
 export * from "./methods/alert.ts";
+export * from "./methods/wording.ts";
 export * from "./network/capacity.ts";
 export * from "./network/links.ts";
 export * from "./network/network.ts";

@@ -27,32 +27,19 @@ export interface Message {
 export interface RaisedAlert {
   readonly id: string;
   readonly projectId: string;
+  readonly title: string;
   readonly alert: Alert;
   readonly taskName: string | null;
   /** The email addresses of the resources that a work-coming alert calls. */
   readonly contacts: readonly string[];
 }
 
-function titleOf({ alert, taskName }: RaisedAlert): string {
-  const task = taskName ?? alert.task;
-  switch (alert.kind) {
-    case "ACTIVATION":
-      return `Extra effort is recommended on ${task}`;
-    case "STALLED":
-      return `${task} has stalled`;
-    case "WORK_COMING":
-      return `Work is coming: ${task}`;
-    case "ZONE_CHANGE":
-      return `The project has moved to the ${alert.zone.toLowerCase()} zone`;
-  }
-}
-
 export function messageOf(project: Message["project"], raised: RaisedAlert): Message {
-  const { id, alert, taskName } = raised;
+  const { id, title, alert, taskName } = raised;
   const activation = alert.kind === "ACTIVATION" ? alert : null;
   const zoneChange = alert.kind === "ZONE_CHANGE" ? alert : null;
   return {
-    title: titleOf(raised),
+    title,
     project: { id: project.id, name: project.name },
     alert: {
       id,

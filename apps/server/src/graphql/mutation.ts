@@ -1,4 +1,4 @@
-import type { FieldMap, InputFieldMap, InputShapeFromFields } from "@pothos/core";
+import type { FieldMap, InputFieldMap, InputObjectRef, InputShapeFromFields } from "@pothos/core";
 import { InputError, type Problem, refuseIfAny } from "@tautline/engine";
 import { builder, type SchemaTypes } from "./builder.ts";
 import { type Context, forgetLoaded } from "./context.ts";
@@ -25,11 +25,11 @@ interface MutationDefinition<Fields extends InputFieldMap, Result> {
   readonly payload: (t: PayloadFieldBuilder<Result>) => FieldMap;
 }
 
-/** Adds `doThing(input: DoThingInput!): DoThingPayload!` to the schema. */
+/** Adds `doThing(input: DoThingInput!): DoThingPayload!` to the schema, and returns its input type. */
 export function defineMutation<Fields extends InputFieldMap, Result extends object>(
   name: string,
   { description, input, run, payload }: MutationDefinition<Fields, Result>,
-): void {
+): InputObjectRef<SchemaTypes, InputOf<Fields>> {
   const typeName = name[0].toUpperCase() + name.slice(1);
   const InputType = builder.inputType(`${typeName}Input`, {
     description: `What \`${name}\` takes.`,
@@ -67,4 +67,5 @@ export function defineMutation<Fields extends InputFieldMap, Result extends obje
       resolve: (_root, args, context) => resolve(context, args.input as InputOf<Fields>),
     }),
   );
+  return InputType as InputObjectRef<SchemaTypes, InputOf<Fields>>;
 }

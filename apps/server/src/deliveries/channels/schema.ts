@@ -1,6 +1,6 @@
 import type { AlertKind } from "@tautline/engine";
 import { requireActor, requireRole } from "../../accounts/access.ts";
-import { AlertKindType } from "../../alerts/alert-kind.ts";
+import { AlertKindType } from "../../alerts/schema/alert.ts";
 import { builder } from "../../graphql/builder.ts";
 import { defineMutation } from "../../graphql/mutation.ts";
 import { LIMITS } from "../../limits.ts";

@@ -1,0 +1,2 @@
+import "./clock-job.ts";
+import "./schema/operations.ts";

@@ -1,0 +1,130 @@
+import type { Alert, AlertKind, AlertState, Prisma } from "@tautline/database";
+import { sum } from "@tautline/engine";
+import { requireActor, visibleProjects } from "../../accounts/access.ts";
+import { builder } from "../../graphql/builder.ts";
+import { connectionOf } from "../../graphql/connection.ts";
+import type { Context } from "../../graphql/context.ts";
+import { defineMutation } from "../../graphql/mutation.ts";
+import { batched, groupBy } from "../../shared/batched.ts";
+import { withoutNulls } from "../../shared/without-nulls.ts";
+import { activateResourceBuffer, dismissAlert, findAlert } from "../decide-alert.ts";
+import { watchAlerts } from "../watch-alerts.ts";
+import { AlertKindType, AlertStateType, AlertType } from "./alert.ts";
+
+interface Filter {
+  readonly states?: AlertState[] | null;
+  readonly kinds?: AlertKind[] | null;
+}
+
+const ALERT_ID = { description: "The alert's id." };
+const NOTE = { required: false, description: "Why, for the record." } as const;
+const KINDS = {
+  type: [AlertKindType] as [typeof AlertKindType],
+  required: false,
+  description: "Only alerts of these kinds.",
+} as const;
+const FILTER_ARGS = builder.args((t) => ({
+  states: t.field({ type: [AlertStateType], required: false, description: "Only alerts in these states." }),
+  kinds: t.field(KINDS),
+}));
+
+function matching({ states, kinds }: Filter): Prisma.AlertWhereInput {
+  return { state: states ? { in: states } : undefined, kind: kinds ? { in: kinds } : undefined };
+}
+
+function inPortfolio(context: Context, filter: Filter): Prisma.AlertWhereInput {
+  return { ...matching(filter), project: { archivedAt: null, ...visibleProjects(requireActor(context)) } };
+}
+
+const countOpenAlerts = batched<{ kind: AlertKind; _count: number }[]>(async (db, projectIds) => {
+  const counts = await db.alert.groupBy({
+    by: ["projectId", "kind"],
+    where: { projectId: { in: projectIds }, state: "OPEN" },
+    _count: true,
+  });
+  return groupBy(counts, ({ projectId }) => projectId);
+});
+
+const AlertConnection = connectionOf(AlertType);
+
+builder.prismaObjectFields("Project", (t) => ({
+  alerts: t.relatedConnection(
+    "alerts",
+    {
+      description: "Its alerts, newest first.",
+      cursor: "id",
+      totalCount: true,
+      args: FILTER_ARGS,
+      query: (filter) => ({ where: matching(filter), orderBy: { sequence: "desc" } }),
+    },
+    AlertConnection,
+  ),
+  openAlertCount: t.int({
+    description: "How many of its alerts are open.",
+    args: { kinds: t.arg(KINDS) },
+    async resolve({ id }, { kinds }, { db }) {
+      const counts = (await countOpenAlerts(db, id)) ?? [];
+      return sum(counts.filter(({ kind }) => !kinds || kinds.includes(kind)).map(({ _count }) => _count));
+    },
+  }),
+}));
+
+builder.queryFields((t) => ({
+  alert: t.field({
+    type: AlertType,
+    nullable: true,
+    description: "An alert of one of your projects.",
+    args: { id: t.arg.id(ALERT_ID) },
+    resolve: (_root, { id }, context) => findAlert(context, id),
+  }),
+  alerts: t.prismaConnection(
+    {
+      type: "Alert",
+      description: "The alerts of all your projects but those archived, newest first.",
+      cursor: "id",
+      args: FILTER_ARGS,
+      totalCount: (_root, filter, context) => context.db.alert.count({ where: inPortfolio(context, filter) }),
+      resolve: (query, _root, filter, context) =>
+        context.db.alert.findMany({
+          ...query,
+          where: inPortfolio(context, filter),
+          orderBy: [{ raisedAt: "desc" }, { id: "desc" }],
+        }),
+    },
+    AlertConnection,
+  ),
+}));
+
+builder.subscriptionField("alertRaised", (t) =>
+  t.field({
+    type: AlertType,
+    description: "Sends each alert that is raised from now on.",
+    args: {
+      projectId: t.arg.id({
+        required: false,
+        description: "Only this project's. By default, all your projects'.",
+      }),
+    },
+    subscribe: (_root, { projectId }, context) => watchAlerts(context, projectId ?? null),
+    resolve: (alert: Alert) => alert,
+  }),
+);
+
+defineMutation("activateResourceBuffer", {
+  description:
+    "Accepts an activation alert. The task's remainder is cut until its next report. For managers.",
+  input: (t) => ({ alertId: t.id(ALERT_ID), note: t.string(NOTE) }),
+  run: (context, input) => activateResourceBuffer(context, withoutNulls(input)),
+  payload: (t) => ({
+    alert: t.expose("alert", { type: AlertType, nullable: true, description: "The alert, now activated." }),
+  }),
+});
+
+defineMutation("dismissAlert", {
+  description: "Closes an open alert with no action. For managers.",
+  input: (t) => ({ alertId: t.id(ALERT_ID), note: t.string(NOTE) }),
+  run: (context, input) => dismissAlert(context, withoutNulls(input)),
+  payload: (t) => ({
+    alert: t.expose("alert", { type: AlertType, nullable: true, description: "The alert, now dismissed." }),
+  }),
+});

@@ -1,0 +1,43 @@
+import type { Alert, Project } from "@tautline/database";
+import { requireActor, visibleProjects } from "../accounts/access.ts";
+import type { Wake } from "../events/pending-changes.ts";
+import { watch } from "../events/watch.ts";
+import type { Context } from "../graphql/context.ts";
+
+type Counter = Pick<Project, "id" | "alertsRaised">;
+
+/** Sends each alert that is raised from now on, once, and catches up after a lost notification. */
+export async function watchAlerts(context: Context, projectId: string | null): Promise<AsyncIterable<Alert>> {
+  const { db } = context;
+
+  function readCounters(): Promise<Counter[]> {
+    const where = { id: projectId ?? undefined, ...visibleProjects(requireActor(context)) };
+    return db.project.findMany({ where, select: { id: true, alertsRaised: true } });
+  }
+
+  const began = new Date();
+  /** By project, the sequence number of the last alert that has been dealt with. */
+  const seen = new Map((await readCounters()).map(({ id, alertsRaised }) => [id, alertsRaised]));
+  const isBehind = ({ id, alertsRaised }: Counter): boolean => alertsRaised > (seen.get(id) ?? 0);
+
+  async function readProject(id: string, wake: Wake): Promise<Alert[]> {
+    const after = seen.get(id);
+    const alerts = await wake.share(`alerts ${id} ${after}`, () =>
+      db.alert.findMany({
+        where: { projectId: id, sequence: { gt: after ?? 0 } },
+        orderBy: { sequence: "asc" },
+      }),
+    );
+    // A project that has only now come into view brings its past with it.
+    return alerts.filter(({ raisedAt }) => after !== undefined || raisedAt >= began);
+  }
+
+  async function read(wake: Wake): Promise<Alert[]> {
+    const projectIds = wake.projectIds ?? (await readCounters()).filter(isBehind).map(({ id }) => id);
+    const alerts = (await Promise.all(projectIds.map((id) => readProject(id, wake)))).flat();
+    for (const alert of alerts) seen.set(alert.projectId, alert.sequence);
+    return alerts;
+  }
+
+  return watch(context, { projectId, topic: "alert", read });
+}

@@ -1,0 +1,82 @@
+import type { Project } from "@tautline/database";
+import type { Problem } from "@tautline/engine";
+import type { FileFormat, PlanChanges } from "@tautline/formats";
+import { requireRole } from "../accounts/access.ts";
+import { recordEvent } from "../events/record-event.ts";
+import type { Context } from "../graphql/context.ts";
+import {
+  type Appended,
+  appendReports,
+  checkBatch,
+  idempotencyOf,
+  isRepeat,
+} from "../progress/append-reports.ts";
+import { loadProject } from "../projects/load-project.ts";
+import { withLiveProject } from "../projects/project-lock.ts";
+import { checkPlanVersion, replacePlan } from "../projects/store-project.ts";
+import { orProblems } from "../shared/problems.ts";
+import type { ProgressFile } from "./read-files.thread.ts";
+
+interface ProgressUpload {
+  readonly projectId: string;
+  readonly file: ProgressFile;
+  readonly adoptPlan?: boolean;
+  readonly idempotencyKey?: string;
+}
+
+export interface ProgressFindings {
+  readonly reportCount: number;
+  readonly changes?: PlanChanges;
+  readonly warnings: readonly Problem[];
+}
+
+export interface ProgressPreview extends ProgressFindings {
+  readonly format: FileFormat | null;
+  readonly errors: readonly Problem[];
+}
+
+export async function importProgress(
+  context: Context,
+  input: ProgressUpload,
+): Promise<Appended & ProgressFindings> {
+  const { projectId, file, adoptPlan = false, idempotencyKey } = input;
+  const actor = await requireRole(context, projectId, adoptPlan ? "MANAGER" : "REPORTER");
+  const idempotency = idempotencyOf(idempotencyKey, { file, adoptPlan });
+  const { planId, planVersion } = await loadProject(context.db, projectId);
+  const read = await context.threads.lengthy.run("readProgressFile", { planId, file });
+  const { changes, warnings, reportsOfNewTasks = [] } = read;
+  const newerPlan = adoptPlan ? read.newerPlan : null;
+  const reports = newerPlan ? [...read.reports, ...reportsOfNewTasks] : read.reports;
+
+  return withLiveProject(context.db, projectId, async (transaction, before) => {
+    const nothingAdded = { alerts: [], reportCount: 0, changes, warnings };
+    if (await isRepeat(transaction, projectId, idempotency)) return { ...nothingAdded, project: before };
+    let project = before;
+    if (newerPlan) {
+      checkPlanVersion(before, planVersion);
+      project = await replacePlan(transaction, before, newerPlan);
+      const summary = "Replaced the plan with a newer copy of it";
+      await recordEvent(transaction, actor, { projectId, kind: "PLAN_IMPORTED", summary });
+    }
+    if (reports.length === 0) return { ...nothingAdded, project };
+    const batch = { reports, idempotency, pendingPlan: newerPlan?.document };
+    const appended = await appendReports(context, transaction, actor, project, batch);
+    return { ...appended, reportCount: reports.length, changes, warnings };
+  });
+}
+
+/** What `importProgress` would make of a file. */
+export async function previewProgress(
+  context: Context,
+  project: Project,
+  file: ProgressFile,
+): Promise<ProgressPreview> {
+  await requireRole(context, project.id, "REPORTER");
+  const read = await orProblems(
+    context.threads.lengthy.run("readProgressFile", { planId: project.planId, file }),
+  );
+  if (!read.result) return { format: null, reportCount: 0, errors: read.problems, warnings: [] };
+  const { format, reports, changes, warnings } = read.result;
+  const { problems: errors } = await orProblems(checkBatch(context, context.db, project, { reports }));
+  return { format, reportCount: reports.length, changes, errors, warnings };
+}

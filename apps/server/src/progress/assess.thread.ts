@@ -1,0 +1,126 @@
+import {
+  type Alert,
+  type LocalDate,
+  redLine,
+  type Settings,
+  type Status,
+  taskIndex,
+  ZONES,
+  type Zone,
+} from "@tautline/engine";
+import { latestOf } from "./dates.ts";
+import type { SummaryView, WorkItem, WorkStage } from "./status-views.ts";
+import { type Tracked, trackAgainst, viewSummary, viewTasks } from "./tracked.thread.ts";
+import { baselineInUse, type TrackingInputs } from "./tracking-inputs.ts";
+
+/** How far ahead the work list looks, in working days, unless the lead time is longer. */
+const WORK_HORIZON = 15;
+/** How long a finished task stays on the work list, in working days, so that a mistake can be put right. */
+const FINISHED_WORK_KEPT = 1;
+const MOST_PREDECESSORS_NAMED = 5;
+/** After every project that is still running. */
+const FINISHED_RANK = 10;
+
+export interface StandingAlert {
+  readonly alert: Alert;
+  readonly taskName: string | null;
+  /** The addresses of the resources that a work-coming alert calls. */
+  readonly contacts: readonly string[];
+}
+
+export interface Assessment {
+  readonly summary: SummaryView;
+  readonly urgencyRank: number;
+  readonly alerts: readonly StandingAlert[];
+  /** `WorkItem[]` as JSON, which only the database takes apart. */
+  readonly work: string;
+  readonly resourceNames: string[];
+}
+
+interface AssessmentRequest {
+  readonly inputs: TrackingInputs;
+  readonly today: LocalDate;
+  readonly previousZone: Zone;
+}
+
+function comesFromClock({ kind }: Alert): boolean {
+  return kind === "STALLED" || kind === "WORK_COMING";
+}
+
+/** Red before yellow before green and, within a zone, the furthest past the red line first. */
+function urgencyRankOf(
+  { finished, zone, bufferConsumed, chainComplete }: SummaryView,
+  settings: Settings,
+): number {
+  if (finished) return FINISHED_RANK;
+  const pastRedLine = (bufferConsumed ?? 0) - redLine(settings.feverLines, chainComplete);
+  return -ZONES.indexOf(zone) - Math.atan(pastRedLine) / Math.PI;
+}
+
+function workOf(tracked: Tracked, inputs: TrackingInputs, status: Status): WorkItem[] {
+  const horizon = Math.max(status.day, 0) + Math.max(WORK_HORIZON, inputs.settings.leadTime);
+  const stageOf = ({
+    phase,
+    ready,
+    reportedAt,
+    projectedStart,
+  }: Status["tasks"][number]): WorkStage | null => {
+    if (phase === "RUNNING") return "RUNNING";
+    if (phase === "FINISHED") return (reportedAt ?? 0) > status.day - FINISHED_WORK_KEPT ? "FINISHED" : null;
+    if (projectedStart > horizon) return null;
+    return ready ? "READY" : "COMING";
+  };
+  const tasks = viewTasks(tracked, inputs, status);
+  return tasks.flatMap((task, index) => {
+    const stage = stageOf(task);
+    if (stage === null) return [];
+    const resources = tracked.baseline.plan.tasks[index].demands.map(({ resource }) => resource);
+    const links = stage === "COMING" ? tracked.tracker.network.incoming[index] : [];
+    const waitingFor = [...new Set(links.map(({ predecessor }) => tasks[predecessor]))]
+      .filter(({ phase }) => phase !== "FINISHED")
+      .sort((a, b) => b.projectedFinish - a.projectedFinish)
+      .slice(0, MOST_PREDECESSORS_NAMED)
+      .map(({ key, name }) => ({ key, name }));
+    return [{ stage, resources, task, waitingFor }];
+  });
+}
+
+function describeAlerts({ baseline: { plan }, tracker }: Tracked, alerts: readonly Alert[]): StandingAlert[] {
+  const contactOf = new Map(plan.resources.map(({ name, contact }) => [name, contact]));
+  return alerts.map((alert) => ({
+    alert,
+    taskName: alert.task === null ? null : plan.tasks[taskIndex(tracker.network, alert.task)].name,
+    contacts:
+      alert.kind === "WORK_COMING" ? alert.resources.flatMap((name) => contactOf.get(name) ?? []) : [],
+  }));
+}
+
+/**
+ * Where a project stands. Its figures, its zone and its activation alerts are as of its latest report: days
+ * that nobody has reported on yet are no evidence of delay, and a weekly report must not make the zone swing
+ * in between. What the clock alone can tell is as of this morning. Both hold still for the whole of a day,
+ * so a report and the clock's job never undo each other's alerts.
+ */
+export async function assessProject({ inputs, today, previousZone }: AssessmentRequest): Promise<Assessment> {
+  const inUse = baselineInUse(inputs);
+  const tracked = await trackAgainst(inputs, inUse);
+  const { tracker, baseline } = tracked;
+  const lastKnown = latestOf([tracker.reportDates.at(-1), inUse.asOf]);
+  const statusDate = lastKnown ?? tracker.network.timeline.toDateTime(0, "start");
+  const clockDate = latestOf([lastKnown, `${today}T00:00`]) ?? statusDate;
+
+  const status = tracker.statusAt(statusDate, { previousZone });
+  const byClock = clockDate === statusDate ? status : tracker.statusAt(clockDate, { previousZone });
+  const { tasks: _tasks, feedingBuffers: _feedingBuffers, alerts, ...figures } = status;
+  const summary = viewSummary(tracked, figures);
+  return {
+    summary,
+    urgencyRank: urgencyRankOf(summary, inputs.settings),
+    alerts: describeAlerts(tracked, [
+      ...alerts.filter((alert) => !comesFromClock(alert)),
+      ...byClock.alerts.filter(comesFromClock),
+    ]),
+    work: JSON.stringify(workOf(tracked, inputs, byClock)),
+    resourceNames: baseline.plan.resources.map(({ name }) => name),
+  };
+}

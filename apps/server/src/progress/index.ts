@@ -1,0 +1,3 @@
+import "./schema/project-status.ts";
+import "./schema/report.ts";
+import "./schema/work-list.ts";

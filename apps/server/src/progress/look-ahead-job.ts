@@ -1,0 +1,91 @@
+import type { Transaction } from "@tautline/database";
+import { refreshWorths } from "../alerts/refresh-worths.ts";
+import { notify } from "../events/notify.ts";
+import { defineJob } from "../jobs/job.ts";
+import { withProjectIfAny } from "../projects/project-lock.ts";
+import type { Services } from "../services.ts";
+import { toJson } from "../shared/json.ts";
+import type { ForecastView } from "./status-views.ts";
+import { findStoredStatus, type StoredStatus } from "./stored-status.ts";
+
+/** A project that arrives with a long history gets forecasts for this many of its latest report dates. */
+const MOST_DATES_FILLED = 60;
+/** After every simulation's chunks, since nobody is waiting for it. */
+const HISTORY_PRIORITY = 1_000;
+
+interface Payload {
+  readonly projectId: string;
+}
+
+/** Under the project's lock. A later change may have overturned the forecast, and then makes its own. */
+async function addToHistory(
+  transaction: Transaction,
+  { inputs, revision }: StoredStatus,
+  forecast: ForecastView,
+): Promise<void> {
+  const { projectId } = inputs;
+  if ((await transaction.projectStatus.count({ where: { projectId, revision } })) === 0) return;
+  await transaction.forecast.createMany({ data: { projectId, ...forecast }, skipDuplicates: true });
+}
+
+async function refreshForecast(
+  { db, threads }: Services,
+  status: StoredStatus,
+  signal: AbortSignal,
+): Promise<void> {
+  const { inputs, revision, summary } = status;
+  const { projectId } = inputs;
+  const request = { inputs, asOf: summary.asOf };
+  const forecast = await threads.lengthy.run("forecastAt", request, signal);
+  const dates = await threads.lengthy.run("earlierReportDates", request, signal);
+  const trail = await threads.lengthy.run("trailOver", { inputs, dates }, signal);
+
+  await withProjectIfAny(db, projectId, async (transaction) => {
+    // Amid a stream of reports every forecast is overtaken, yet each is better than the one before it.
+    await transaction.projectStatus.updateMany({
+      where: { projectId, forecastRevision: { lt: revision } },
+      data: { forecast: toJson(forecast), forecastRevision: revision, trail: toJson(trail) },
+    });
+    await addToHistory(transaction, status, forecast);
+    if (dates.length > 0)
+      await historyJob.enqueue(transaction, { projectId }, { key: projectId, priority: HISTORY_PRIORITY });
+    await notify(transaction, { projectId, topic: "project" });
+  });
+}
+
+/** Follows each change of status with what takes simulation: the forecast, and each open alert's worth. */
+export const lookAheadJob = defineJob<Payload>({
+  name: "look-ahead",
+  lane: "compute",
+  async run(services, { projectId }, { signal }) {
+    const status = await findStoredStatus(services.db, projectId);
+    if (!status) return;
+    if (!status.forecastIsCurrent) await refreshForecast(services, status, signal);
+    await refreshWorths(services, status, signal);
+  },
+});
+
+/** Forecasts one past report date that has none, and queues itself for the next, so that other jobs get a turn. */
+const historyJob = defineJob<Payload>({
+  name: "fill-forecast-history",
+  lane: "compute",
+  async run({ db, threads }, { projectId }, { signal }): Promise<void> {
+    const status = await findStoredStatus(db, projectId);
+    if (!status) return;
+    const { inputs, summary } = status;
+    const dates = await threads.lengthy.run("earlierReportDates", { inputs, asOf: summary.asOf }, signal);
+    const stored = await db.forecast.findMany({ where: { projectId }, select: { date: true } });
+    const done = new Set(stored.map(({ date }) => date));
+    const missing = dates.slice(-MOST_DATES_FILLED).filter((date) => !done.has(date));
+    const asOf = missing.pop();
+    if (asOf === undefined) return;
+
+    const forecast = await threads.lengthy.run("forecastAt", { inputs, asOf }, signal);
+    await withProjectIfAny(db, projectId, async (transaction) => {
+      await addToHistory(transaction, status, forecast);
+      if (missing.length === 0) await notify(transaction, { projectId, topic: "project" });
+      else
+        await historyJob.enqueue(transaction, { projectId }, { key: projectId, priority: HISTORY_PRIORITY });
+    });
+  },
+});

@@ -1,0 +1,47 @@
+import type { Project } from "@tautline/database";
+import { requireActor } from "../accounts/access.ts";
+import { storeBaseline } from "../baselines/create-baseline.ts";
+import { recordEvent } from "../events/record-event.ts";
+import type { Context } from "../graphql/context.ts";
+import { storeReports } from "../progress/append-reports.ts";
+import { checkedTimeZone, dateNowIn } from "../progress/dates.ts";
+import { refreshStatus } from "../progress/refresh-status.ts";
+import { storeProject } from "../projects/store-project.ts";
+import type { Sample } from "./samples.thread.ts";
+
+const SAMPLES: readonly Sample[] = [
+  { name: "Office fit-out", planFile: "fit-out/plan.csv", zone: "GREEN", elapsed: 0.6 },
+  { name: "Product launch", planFile: "product-launch/plan.csv", zone: "YELLOW", elapsed: 0.5 },
+  { name: "Plant shutdown", planFile: "plant-shutdown/plan.csv", zone: "RED", elapsed: 0.45 },
+];
+
+export async function loadSampleProjects(
+  context: Context,
+  input: { timeZone?: string },
+): Promise<{ projects: Project[] }> {
+  const actor = requireActor(context);
+  const timeZone = checkedTimeZone(input.timeZone);
+  const today = dateNowIn(timeZone);
+  const staged = await Promise.all(
+    SAMPLES.map((sample) => context.threads.lengthy.run("stageSample", { sample, today, timeZone })),
+  );
+
+  return context.db.$transaction(async (transaction) => {
+    const projects: Project[] = [];
+    for (const { plan, baseline, reports } of staged) {
+      const project = await storeProject(transaction, actor, { name: plan.name, plan, isSample: true });
+      await storeBaseline(transaction, actor, project, baseline);
+      projects.push(await storeReports(transaction, actor, project, { reports }));
+      await recordEvent(transaction, actor, {
+        projectId: project.id,
+        kind: "SAMPLE_LOADED",
+        summary: "Loaded the sample project",
+      });
+      await refreshStatus(context, transaction, project, {
+        pendingBaseline: baseline.document,
+        pendingReports: reports,
+      });
+    }
+    return { projects };
+  });
+}

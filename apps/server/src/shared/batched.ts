@@ -1,0 +1,36 @@
+import type { Database } from "@tautline/database";
+import DataLoader from "dataloader";
+
+/**
+ * Makes a look-up that gathers every key asked for in one turn of the event loop, by any request or subscriber,
+ * into one query. It keeps nothing, so it is never stale. It checks no access: its caller has.
+ */
+export function batched<Value>(
+  find: (db: Database, keys: string[]) => Promise<Iterable<readonly [string, Value]>>,
+): (db: Database, key: string) => Promise<Value | undefined> {
+  const loaders = new WeakMap<Database, DataLoader<string, Value | undefined>>();
+  const createLoader = (db: Database): DataLoader<string, Value | undefined> =>
+    new DataLoader(
+      async (keys) => {
+        const found = new Map(await find(db, [...new Set(keys)]));
+        return keys.map((key) => found.get(key));
+      },
+      { cache: false },
+    );
+  return (db, key) => {
+    const loader = loaders.get(db) ?? createLoader(db);
+    loaders.set(db, loader);
+    return loader.load(key);
+  };
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item)) ?? [];
+    groups.set(keyOf(item), group);
+    group.push(item);
+  }
+  return groups;
+}

@@ -1,0 +1,103 @@
+import { deserialize, serialize } from "node:v8";
+import {
+  type Baseline,
+  combineChunks,
+  estimateSimulationSeconds,
+  type FinishBin,
+  forecastRuns,
+  type LocalDate,
+  refuseIfAny,
+  type ScenarioResult,
+  type SimulationRequest,
+  type Situation,
+  simulateChunk,
+  splitSimulation,
+  type TaskRisk,
+  validateSimulation,
+} from "@tautline/engine";
+import { timelineOf } from "../baselines/baseline-views.ts";
+import { type NewDocument, newDocument } from "../documents/document.ts";
+import { type StatusRequest, trackAt } from "../progress/tracked.thread.ts";
+import { readChunkOutcomes, readDocument } from "../threads/reader.ts";
+
+type Start = Omit<Situation, "baseline">;
+type Design = Omit<SimulationRequest, "situation">;
+
+/** A simulation as its row has it. Every worker builds the same request from this. */
+export interface StoredSimulation extends Design {
+  readonly id: string;
+  readonly baselineDocumentId: string;
+  readonly startId: string;
+}
+
+export interface PreparedSimulation {
+  readonly start: NewDocument;
+  readonly baselineNumber: number;
+  readonly runs: number;
+  readonly chunkCount: number;
+  readonly estimatedSeconds: number;
+}
+
+export interface ResultView extends Omit<ScenarioResult, "distribution" | "tasks"> {
+  readonly distribution: readonly (FinishBin & { readonly fromDate: LocalDate })[];
+  readonly tasks: readonly (TaskRisk & { readonly name: string })[];
+}
+
+/** With no number of runs it takes the forecast's, so that an unchanged scenario is the forecast exactly. */
+export async function prepareSimulation(
+  wanted: StatusRequest & Omit<Design, "runs"> & { runs?: number },
+): Promise<PreparedSimulation> {
+  const { tracker, baseline, baselineNumber } = await trackAt(wanted);
+  const situation = tracker.situationAt(wanted.asOf);
+  const { scenarios, seed, measureTasks, runs = forecastRuns(baseline.tasks.length) } = wanted;
+  const request = { situation, scenarios, runs, seed, measureTasks };
+  refuseIfAny(validateSimulation(request));
+  const start: Start = { settings: situation.settings, state: situation.state };
+  return {
+    start: newDocument(start),
+    baselineNumber,
+    runs,
+    chunkCount: splitSimulation(request).length,
+    estimatedSeconds: estimateSimulationSeconds(request),
+  };
+}
+
+async function requestOf(simulation: StoredSimulation): Promise<SimulationRequest> {
+  const { baselineDocumentId, startId, scenarios, runs, seed, measureTasks } = simulation;
+  const baseline = await readDocument<Baseline>(baselineDocumentId);
+  return {
+    situation: { baseline, ...(await readDocument<Start>(startId)) },
+    scenarios,
+    runs,
+    seed,
+    measureTasks,
+  };
+}
+
+export async function playChunk(chunk: {
+  simulation: StoredSimulation;
+  number: number;
+}): Promise<Uint8Array<ArrayBuffer>> {
+  const request = await requestOf(chunk.simulation);
+  return new Uint8Array(serialize(simulateChunk(request, splitSimulation(request)[chunk.number])));
+}
+
+/** The document holds a `ResultView` for each scenario. */
+export async function combineSimulation(simulation: StoredSimulation): Promise<NewDocument> {
+  const request = await requestOf(simulation);
+  const chunks = (await readChunkOutcomes(simulation.id)).map((outcome) => deserialize(outcome));
+  const { plan } = request.situation.baseline;
+  const timeline = timelineOf(plan);
+  const nameOf = new Map(plan.tasks.map(({ key, name }) => [key, name]));
+  const results = combineChunks(request, chunks).map(
+    (result): ResultView => ({
+      ...result,
+      distribution: result.distribution.map((bin) => ({
+        ...bin,
+        fromDate: timeline.toDate(bin.from, "start"),
+      })),
+      tasks: result.tasks.map((task) => ({ ...task, name: nameOf.get(task.key) ?? task.key })),
+    }),
+  );
+  return newDocument(results);
+}

@@ -1,0 +1,55 @@
+import { InputError } from "@tautline/engine";
+import { Piscina } from "piscina";
+import type { LengthyWork, QuickWork, Reply } from "./thread.ts";
+
+type WorkList = Record<string, (input: never) => unknown>;
+
+/** An idle thread holds a heap and a database connection. A new one takes a fraction of a second to load. */
+const IDLE_MILLISECONDS = 120_000;
+/** Where cores are short, lengthy work gives way to requests. */
+const LENGTHY_NICENESS = 5;
+
+class ThreadPool<Work extends WorkList> {
+  private readonly piscina: Piscina;
+
+  constructor(options: ConstructorParameters<typeof Piscina>[0]) {
+    this.piscina = new Piscina({
+      filename: new URL("./server-thread.js", import.meta.url).href,
+      idleTimeout: IDLE_MILLISECONDS,
+      // Threads wait on the database between assignments' steps, which needs their event loops running.
+      atomics: "disabled",
+      ...options,
+    });
+  }
+
+  /** Runs a function of a `*.thread.ts` file. Aborting ends its thread at once. */
+  async run<Name extends keyof Work>(
+    name: Name,
+    input: Parameters<Work[Name]>[0],
+    signal?: AbortSignal,
+  ): Promise<Awaited<ReturnType<Work[Name]>>> {
+    const reply: Reply = await this.piscina.run({ name, input }, { signal });
+    if ("problems" in reply) throw new InputError(reply.problems);
+    return reply.output as Awaited<ReturnType<Work[Name]>>;
+  }
+
+  close(): Promise<void> {
+    return this.piscina.destroy();
+  }
+}
+
+/** Two pools, so that a report never waits behind an import, a baseline or a simulation. */
+export class Threads {
+  readonly quick: ThreadPool<QuickWork>;
+  readonly lengthy: ThreadPool<LengthyWork>;
+
+  constructor(databaseUrl: string, threadsInEachPool: number) {
+    const shared = { workerData: { databaseUrl }, maxThreads: threadsInEachPool };
+    this.quick = new ThreadPool({ ...shared, minThreads: 1 });
+    this.lengthy = new ThreadPool({ ...shared, minThreads: 0, niceIncrement: LENGTHY_NICENESS });
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.quick.close(), this.lengthy.close()]);
+  }
+}
