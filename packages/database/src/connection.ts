@@ -1,6 +1,11 @@
 import pg from "pg";
 
 const CONNECT_TIMEOUT_MS = 10_000;
+/**
+ * Prisma's adapter reads and writes instants as if the session were in UTC. The timeout frees the locks of a
+ * machine that vanishes in mid-transaction, which Postgres would otherwise notice only after hours.
+ */
+const SESSION_SETTINGS = "SET TIME ZONE 'UTC'; SET idle_in_transaction_session_timeout = '90s'";
 
 function settingsFor(url: string): pg.ClientConfig {
   return {
@@ -19,8 +24,7 @@ export function createPool(url: string, size: number): pg.Pool {
   const pool = new pg.Pool({
     ...settingsFor(url),
     max: size,
-    // Prisma's adapter reads and writes instants as if the session were in UTC.
-    onConnect: (client) => client.query("SET TIME ZONE 'UTC'"),
+    onConnect: (client) => client.query(SESSION_SETTINGS),
   });
   return pool.on("error", ignore).on("connect", (client) => client.on("error", ignore));
 }

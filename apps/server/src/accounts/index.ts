@@ -1,5 +1,4 @@
 import "./api-tokens/schema.ts";
-import "./forget-expired.ts";
 import "./invitations/schema.ts";
 import "./members/schema.ts";
 import "./sign-in-link-route.ts";

@@ -33,14 +33,17 @@ export async function installJobQueue(url: string, log: Logger): Promise<void> {
 }
 
 const ADD_JOBS = `
-  SELECT count(*) FROM graphile_worker.add_jobs(ARRAY(
+  SELECT id FROM graphile_worker.add_jobs(ARRAY(
     SELECT (name, payload, NULL, "runAt", "maxAttempts", key, priority, NULL)::graphile_worker.job_spec
     FROM json_to_recordset($1::json)
       AS job(name text, payload json, "runAt" timestamptz, "maxAttempts" smallint, key text, priority smallint)
   ))`;
 
 export async function addJobs(transaction: Transaction, jobs: readonly QueuedJob[]): Promise<void> {
-  if (jobs.length > 0) await transaction.$executeRawUnsafe(ADD_JOBS, JSON.stringify(jobs));
+  if (jobs.length === 0) return;
+  const added = await transaction.$executeRawUnsafe(ADD_JOBS, JSON.stringify(jobs));
+  // A keyed job is dropped if a worker takes its forerunner at that very moment. A second try sees the lock.
+  if (added === 0) await addJobs(transaction, jobs);
 }
 
 export async function renewLeases(db: Database, jobIds: readonly string[]): Promise<void> {
@@ -81,4 +84,11 @@ export async function listUnfinishedJobs(client: pg.Client): Promise<QueuedJob[]
 export async function replaceAllJobs(client: pg.Client, jobs: readonly QueuedJob[]): Promise<void> {
   await client.query("DELETE FROM graphile_worker._private_jobs");
   if (jobs.length > 0) await client.query(ADD_JOBS, [JSON.stringify(jobs)]);
+}
+
+/** graphile-worker keeps a job that has used up its attempts for ever. A week is time enough to look into it. */
+export async function deleteOldFailedJobs(db: Database): Promise<void> {
+  await db.$executeRaw`
+    DELETE FROM graphile_worker._private_jobs
+    WHERE attempts >= max_attempts AND locked_at IS NULL AND run_at < now() - interval '7 days'`;
 }

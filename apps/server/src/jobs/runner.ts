@@ -1,3 +1,4 @@
+import "./tidy-up.ts";
 import { setTimeout as pause } from "node:timers/promises";
 import { createPool } from "@tautline/database";
 import { parseCronItems, type Runner, type RunnerOptions, run, type Task } from "graphile-worker";

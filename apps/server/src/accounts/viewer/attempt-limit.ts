@@ -1,8 +1,17 @@
-import type { Database } from "@tautline/database";
+import type { Database, Transaction } from "@tautline/database";
 import type { Context } from "../../graphql/context.ts";
 import { LIMITS } from "../../limits.ts";
 import { hashToken } from "../tokens.ts";
 import { inputError } from "../validate-account.ts";
+
+/** Hashed, since people type passwords into the wrong field. */
+function emailKeyOf(email: string): string {
+  return `email ${hashToken(email)}`;
+}
+
+export async function forgetAttempts(transaction: Transaction, email: string): Promise<void> {
+  await transaction.signInAttempt.deleteMany({ where: { key: emailKeyOf(email) } });
+}
 
 /** One statement, so that attempts made at the same moment, on any server, are all counted. */
 async function countAttempt(db: Database, key: string, limit: number): Promise<void> {
@@ -25,13 +34,11 @@ export async function limitAttempts<Result>(
   check: () => Promise<Result>,
 ): Promise<Result> {
   const addressKey = `address ${caller.address}`;
-  // Hashed, since people type passwords into the wrong field.
-  const emailKey = `email ${hashToken(email)}`;
   await countAttempt(db, addressKey, LIMITS.signInAttemptsPerAddress);
-  await countAttempt(db, emailKey, LIMITS.signInAttemptsPerEmail);
+  await countAttempt(db, emailKeyOf(email), LIMITS.signInAttemptsPerEmail);
   const result = await check();
   if (result) {
-    await db.signInAttempt.deleteMany({ where: { key: emailKey } });
+    await forgetAttempts(db, email);
     await db.signInAttempt.updateMany({ where: { key: addressKey }, data: { count: { decrement: 1 } } });
   }
   return result;

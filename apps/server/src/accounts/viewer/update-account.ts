@@ -15,7 +15,7 @@ import {
   validateName,
   validatePassword,
 } from "../validate-account.ts";
-import { limitAttempts } from "./attempt-limit.ts";
+import { forgetAttempts, limitAttempts } from "./attempt-limit.ts";
 
 interface UpdateAccountInput {
   readonly name?: string | null;
@@ -80,6 +80,7 @@ export async function updateAccount(context: Context, input: UpdateAccountInput)
       .catch(explainTakenEmail);
     if (hash) {
       await storePassword(transaction, userId, hash);
+      await forgetAttempts(transaction, email);
       await transaction.session.deleteMany({ where: { userId, id: { not: sessionId } } });
       await notifyAccessChanged(transaction, userId);
     }

@@ -1,7 +1,9 @@
-import { defineJob } from "../jobs/job.ts";
+import { defineJob } from "./job.ts";
+import { deleteOldFailedJobs } from "./queue.ts";
 
+/** Only saves space. Whatever reads these rows checks their expiry itself. */
 defineJob({
-  name: "forget-expired-access",
+  name: "tidy-up",
   lane: "quick",
   cron: "17 * * * *",
   async run({ db }) {
@@ -10,5 +12,6 @@ defineJob({
     await db.signInLink.deleteMany(expired);
     await db.signInAttempt.deleteMany(expired);
     await db.invitation.deleteMany(expired);
+    await deleteOldFailedJobs(db);
   },
 });
