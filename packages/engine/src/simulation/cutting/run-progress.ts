@@ -105,7 +105,7 @@ export class RunProgress {
     this.sinceFractions[task] = this.fractionAt(task, now);
     this.sinceDays[task] = Math.max(now, this.sinceDays[task]);
     this.recordCut(task, remaining, cut);
-    this.runner.shorten(task, cut, now);
+    this.runner.shorten(task, cut);
     this.setPace(task, now);
   }
 

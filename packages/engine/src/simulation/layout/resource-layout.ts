@@ -1,7 +1,8 @@
 import type { CapacityStep } from "../../network/capacity.ts";
 import type { NetworkTask } from "../../network/network.ts";
-import { EPSILON } from "../../numbers.ts";
+import { EPSILON, largest } from "../../numbers.ts";
 import { emptyLists, type PackedLists, packLists } from "./lists.ts";
+import { type PackedUnits, packUnits } from "./packed-units.ts";
 
 export interface ResourceLayout {
   /** The resources that each task demands. */
@@ -13,10 +14,10 @@ export interface ResourceLayout {
   /** Where each demand's task stands in `lines.items`. */
   readonly places: Int32Array;
   readonly capacities: readonly (readonly CapacityStep[])[];
-  /** With room for rounding. Infinity for a capacity that changes, which `Shortages` looks after. */
-  readonly steadyCapacities: Float64Array;
-  /** 1 for each task that demands a resource whose capacity changes. */
-  readonly meetsChanges: Uint8Array;
+  /** With room for rounding. `Shortages` looks after the stretches in which a resource has less. */
+  readonly peakCapacities: Float64Array;
+  readonly packed: PackedUnits | null;
+  readonly hasChanges: boolean;
 }
 
 /** A capacity with room for the rounding that builds up as fractions are taken and given back. */
@@ -32,9 +33,11 @@ export function layOutResources(
   tasks.forEach(({ demands }, task) => {
     for (const { resource } of demands) lines[resource].push(task);
   });
-  const changes = (resource: number): boolean => capacities[resource].length > 1;
   const demands = packLists(tasks.map((task) => task.demands.map((demand) => demand.resource)));
   const packedLines = packLists(lines);
+  const peakCapacities = Float64Array.from(capacities, (steps) =>
+    withMargin(largest(steps.map((step) => step.units))),
+  );
   const nextPlaces = packedLines.offsets.slice();
   return {
     demands,
@@ -42,11 +45,8 @@ export function layOutResources(
     lines: packedLines,
     places: demands.items.map((resource) => nextPlaces[resource]++),
     capacities,
-    steadyCapacities: Float64Array.from(capacities, (steps, resource) =>
-      changes(resource) ? Number.POSITIVE_INFINITY : withMargin(steps[0].units),
-    ),
-    meetsChanges: Uint8Array.from(tasks, ({ demands }) =>
-      Number(demands.some((demand) => changes(demand.resource))),
-    ),
+    peakCapacities,
+    packed: packUnits(tasks, peakCapacities),
+    hasChanges: capacities.some((steps) => steps.length > 1),
   };
 }

@@ -1,16 +1,17 @@
 /** A binary heap of integers by day. */
 export class EventQueue {
-  private days = new Float64Array(64);
+  private days = new Float64Array(64).fill(Number.POSITIVE_INFINITY);
   private events = new Int32Array(64);
   private size = 0;
 
   clear(): void {
     this.size = 0;
+    this.days[0] = Number.POSITIVE_INFINITY;
   }
 
   /** Infinity when the queue is empty. */
   nextDay(): number {
-    return this.size > 0 ? this.days[0] : Number.POSITIVE_INFINITY;
+    return this.days[0];
   }
 
   push(day: number, event: number): void {
@@ -33,6 +34,9 @@ export class EventQueue {
     const first = events[0];
     const last = --this.size;
     const day = days[last];
+    // The slot that is given up reads as never: no child is chosen from it, and an empty queue has no next day.
+    days[last] = Number.POSITIVE_INFINITY;
+    if (last === 0) return first;
     let slot = 0;
     for (let child = 1; child < last; child = 2 * slot + 1) {
       child += Number(days[child + 1] < days[child]);

@@ -3,7 +3,9 @@ import type { Layout } from "../layout/layout.ts";
 import type { DispatchRule } from "../scenario.ts";
 import { EventQueue } from "./event-queue.ts";
 import type { Outset } from "./outset.ts";
-import { ReadyTasks } from "./ready-tasks.ts";
+import { PackedReadyTasks } from "./packed-ready-tasks.ts";
+import { ParkedReadyTasks } from "./parked-ready-tasks.ts";
+import type { ReadyTasks } from "./ready-tasks.ts";
 import { RunDates } from "./run-dates.ts";
 import type { Runner } from "./runner.ts";
 import { Shortages } from "./shortages.ts";
@@ -26,13 +28,18 @@ export interface Overseer {
 export class EventRunner implements Runner {
   readonly dates: RunDates;
   readonly gate: StartGate;
+  /** Set it before `load`. */
   overseer: Overseer | null = null;
   /** Holds `task` for the end of its work, and `~task` for a day that it waits for. */
   private readonly events = new EventQueue();
-  private readonly ready: ReadyTasks;
+  private ready: ReadyTasks;
   private readonly shortages: Shortages;
-  /** The day for which each task that lacks room has asked to be woken. */
-  private readonly retryDays: Float64Array;
+  /** The tasks that have been put off until there is room for them, since the last cut. */
+  private readonly putOff: number[] = [];
+  private readonly hasShortages: boolean;
+  /** Whether anything hangs on a task's start. The rest of the work is kept small enough to be inlined. */
+  private announcesStarts = false;
+  private durations!: Float64Array;
   private outset!: Outset;
 
   constructor(
@@ -40,108 +47,128 @@ export class EventRunner implements Runner {
     private readonly rule: DispatchRule,
   ) {
     this.dates = new RunDates(layout);
-    this.ready = new ReadyTasks(layout.resources, layout.tasks.length);
+    const { resources, tasks } = layout;
+    this.ready = resources.packed
+      ? new PackedReadyTasks(resources.packed)
+      : new ParkedReadyTasks(resources, tasks.length);
+    this.hasShortages = resources.hasChanges;
     this.shortages = new Shortages(layout.resources, this.dates.workEnds);
-    this.gate = new StartGate(layout, rule, this.dates, this.ready, this.events);
-    this.retryDays = new Float64Array(layout.resources.meetsChanges.includes(1) ? layout.tasks.length : 0);
+    this.gate = new StartGate(layout, rule, this.dates, this.events);
   }
 
   load(outset: Outset): void {
     this.outset = outset;
+    this.announcesStarts =
+      this.overseer !== null || this.layout.links.hasTimedLinks || this.rule === "PLANNED_ORDER";
     this.dates.reset(outset);
     this.gate.load(outset);
+    if (this.ready instanceof PackedReadyTasks && !this.ready.canTake(this.gate.waits.running)) {
+      this.ready = new ParkedReadyTasks(this.layout.resources, this.layout.tasks.length);
+    }
   }
 
   run(durations: Float64Array, releases: Float64Array): number {
-    const { events, overseer, ready } = this;
     this.begin(durations, releases);
-    for (let now = this.outset.day; Number.isFinite(now); ) {
+    const { dates, events, overseer, ready, gate } = this;
+    const { stages } = gate;
+    for (let day = dates.now; day < Number.POSITIVE_INFINITY; ) {
+      dates.now = day;
       // Events a rounding error apart are one moment, so that they free their resources together.
-      const moment = now + EPSILON;
-      while (events.nextDay() <= moment) {
-        now = Math.max(now, events.nextDay());
-        this.handle(events.pop(), now);
+      const moment = day + EPSILON;
+      for (let due = events.nextDay(); due <= moment; due = events.nextDay()) {
+        if (due > dates.now) dates.now = due;
+        const event = events.pop();
+        // A cut leaves its task's old events in the queue. They come late, and find it at a later stage.
+        if (event < 0) this.wake(~event);
+        else if (stages[event] === WORKING) this.endWork(event);
       }
-      if (overseer !== null && overseer.nextCheck() <= moment) overseer.check(now);
-      for (let task = ready.nextThatFits(0); task >= 0; task = ready.nextThatFits(task + 1)) {
-        this.start(task, now, durations[task]);
-      }
-      const next = overseer === null ? events.nextDay() : Math.min(events.nextDay(), overseer.nextCheck());
-      now = Math.max(now, next);
+      if (overseer !== null && overseer.nextCheck() <= moment) overseer.check(dates.now);
+      for (let task = ready.nextThatFits(); task >= 0; task = ready.nextThatFits()) this.start(task);
+      day = events.nextDay();
+      if (overseer !== null) day = Math.max(dates.now, Math.min(day, overseer.nextCheck()));
     }
-    return this.dates.projectFinish();
+    return dates.projectFinish();
   }
 
   /** For an overseer: takes days off a task that is being worked on. */
-  shorten(task: number, days: number, now: number): void {
+  shorten(task: number, days: number): void {
     this.dates.workEnds[task] -= days;
     this.events.push(this.dates.workEnds[task], task);
-    this.gate.onCut(task, now);
+    this.gate.onCut(task);
+    for (const waiting of this.putOff.splice(0)) this.wake(waiting);
   }
 
   private begin(durations: Float64Array, releases: Float64Array): void {
-    const { gate, outset } = this;
+    const { dates, gate, outset } = this;
     const { hasTimedLinks } = this.layout.links;
-    if (hasTimedLinks) this.dates.reset(outset);
-    if (this.retryDays.length > 0) this.retryDays.fill(Number.NEGATIVE_INFINITY);
+    if (hasTimedLinks) dates.reset(outset);
+    if (this.putOff.length > 0) this.putOff.length = 0;
+    dates.now = outset.day;
+    this.durations = durations;
     this.events.clear();
     this.ready.reset();
     this.shortages.reset();
-    gate.reset(releases);
+    gate.reset(releases, this.ready);
     this.overseer?.begin(durations);
     for (const task of gate.waits.running) {
-      const end = Math.max(outset.day, outset.resumes[task] + durations[task]);
-      this.occupy(task, outset.day, end);
-      this.shortages.hold(task, outset.day);
-      this.events.push(end, task);
+      dates.workEnds[task] = Math.max(outset.day, outset.resumes[task] + durations[task]);
+      this.occupy(task);
+      this.shortages.hold(task);
+      this.overseer?.onStart(task, outset.day);
+      this.events.push(dates.workEnds[task], task);
     }
-    if (hasTimedLinks) for (const task of gate.waits.running) gate.onStart(task, outset.day);
-    for (const task of gate.waits.open) gate.time(task, outset.day);
+    if (hasTimedLinks) for (const task of gate.waits.running) gate.onStart(task);
+    for (const task of gate.waits.open) gate.time(task);
   }
 
-  private handle(event: number, now: number): void {
-    // A cut leaves its task's old events in the queue. They come late, and find it at a later stage.
-    if (event >= 0) {
-      if (this.gate.stages[event] === WORKING) this.endWork(event, now);
-    } else if (this.gate.stages[~event] === WAITING) this.gate.time(~event, now);
+  private wake(task: number): void {
+    if (this.gate.stages[task] === WAITING) this.gate.time(task);
   }
 
-  private start(task: number, now: number, duration: number): void {
-    let end = now + duration;
-    if (this.layout.resources.meetsChanges[task]) {
-      if (!this.hasRoomAhead(task, now)) return;
-      end = this.shortages.endOfWork(task, now, duration);
-      this.shortages.hold(task, now);
-    }
-    this.dates.starts[task] = now;
-    this.occupy(task, now, end);
-    if (this.layout.links.hasTimedLinks) this.gate.onStart(task, now);
-    if (this.rule === "PLANNED_ORDER") this.gate.passTurn(task, now);
+  private start(task: number): void {
+    const { dates } = this;
+    const duration = this.durations[task];
+    dates.workEnds[task] = dates.now + duration;
+    if (this.hasShortages && !this.fitAroundShortages(task)) return;
+    dates.starts[task] = dates.now;
+    this.occupy(task);
+    if (this.announcesStarts) this.announceStart(task);
     // A milestone passes at once, so that its successors get their place in this same round.
-    if (duration === 0) this.endWork(task, now);
-    else this.events.push(end, task);
+    if (duration === 0) this.endWork(task);
+    else this.events.push(dates.workEnds[task], task);
   }
 
-  private hasRoomAhead(task: number, now: number): boolean {
-    const day = this.shortages.earliestFit(task, now, this.outset.estimates[task]);
-    if (day === now) return true;
-    if (day !== this.retryDays[task]) this.events.push(day, ~task);
-    this.retryDays[task] = day;
-    return false;
+  /** Puts the task off, and gives false, if its estimate would run into a shortage. */
+  private fitAroundShortages(task: number): boolean {
+    const { dates, shortages } = this;
+    const day = shortages.earliestFit(task, dates.now, this.outset.estimates[task]);
+    if (day > dates.now) {
+      this.gate.stages[task] = WAITING;
+      this.events.push(day, ~task);
+      this.putOff.push(task);
+      return false;
+    }
+    dates.workEnds[task] = shortages.endOfWork(task, day, this.durations[task]);
+    shortages.hold(task);
+    return true;
   }
 
-  private occupy(task: number, now: number, end: number): void {
+  private occupy(task: number): void {
     this.gate.stages[task] = WORKING;
-    this.dates.workEnds[task] = end;
-    this.dates.finishes[task] = end;
+    this.dates.finishes[task] = this.dates.workEnds[task];
     this.ready.take(task);
-    this.overseer?.onStart(task, now);
   }
 
-  private endWork(task: number, now: number): void {
+  private announceStart(task: number): void {
+    this.overseer?.onStart(task, this.dates.now);
+    if (this.layout.links.hasTimedLinks) this.gate.onStart(task);
+    if (this.rule === "PLANNED_ORDER") this.gate.passTurn(task);
+  }
+
+  private endWork(task: number): void {
     this.gate.stages[task] = WORKED;
     this.ready.giveBack(task);
-    this.overseer?.onWorkEnd(task, now);
-    this.gate.onWorkEnd(task, now);
+    this.overseer?.onWorkEnd(task, this.dates.now);
+    this.gate.onWorkEnd(task);
   }
 }

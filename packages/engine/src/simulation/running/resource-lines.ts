@@ -26,9 +26,9 @@ export class ResourceLines {
   }
 
   reset(): void {
-    const { steadyCapacities, lines } = this.resources;
-    for (let resource = 0; resource < steadyCapacities.length; resource++) {
-      this.free[resource] = steadyCapacities[resource];
+    const { peakCapacities, lines } = this.resources;
+    for (let resource = 0; resource < peakCapacities.length; resource++) {
+      this.free[resource] = peakCapacities[resource];
       this.lastStarts[resource] = Number.NEGATIVE_INFINITY;
       this.heads[resource] = lines.offsets[resource];
       this.tails[resource] = lines.offsets[resource];

@@ -8,6 +8,8 @@ export class RunDates {
   /** When each task frees its resources. An FF or SF link may hold its finish until later. */
   readonly workEnds: Float64Array;
   readonly finishes: Float64Array;
+  /** The clock, for a runner that follows one. As an argument it would be boxed at every call. */
+  now = 0;
   private readonly links: LinkLayout;
 
   constructor({ tasks, links }: Layout) {

@@ -40,7 +40,7 @@ export class SerialRunner implements Runner {
     const { starts, workEnds, finishes } = dates;
     const { day, phases, estimates } = this.outset;
     const { hasTimedLinks } = this.layout.links;
-    const { meetsChanges } = this.layout.resources;
+    const { hasChanges } = this.layout.resources;
     this.resumeRunningTasks(durations);
 
     let projectFinish = this.lastFinish;
@@ -51,10 +51,10 @@ export class SerialRunner implements Runner {
         if (hasTimedLinks) start = dates.afterTimedLinks(task, start, estimates[task]);
         start = lines.waitForTurn(task, start);
         let end = start + durations[task];
-        if (meetsChanges[task]) {
+        if (hasChanges) {
           start = shortages.earliestFit(task, start, estimates[task]);
           end = shortages.endOfWork(task, start, durations[task]);
-          shortages.hold(task, start);
+          shortages.hold(task);
         }
         lines.hold(task, start, end);
         starts[task] = start;
@@ -75,7 +75,7 @@ export class SerialRunner implements Runner {
       const end = Math.max(day, resumes[task] + durations[task]);
       this.dates.workEnds[task] = end;
       this.lines.hold(task, day, end);
-      this.shortages.hold(task, day);
+      this.shortages.hold(task);
     }
   }
 }

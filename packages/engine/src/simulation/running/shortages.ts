@@ -1,55 +1,53 @@
 import { countAtMost, EPSILON } from "../../numbers.ts";
-import { emptyLists } from "../layout/lists.ts";
 import { type ResourceLayout, withMargin } from "../layout/resource-layout.ts";
 
-interface Holding {
-  readonly task: number;
-  readonly units: number;
-}
-
 /**
- * Looks after the resources whose capacity changes. A task starts only where its 50% estimate fits. If it
- * then overruns into a stretch without room for it, as with time off, it pauses until there is room again.
+ * Looks after the stretches in which a resource is below its peak capacity, as in time off. A task starts
+ * only where its 50% estimate fits. If it then overruns into a stretch without room for it, it pauses.
+ *
+ * A task must already fit within the peak capacities, and the days asked about must not go back for any resource.
  */
 export class Shortages {
   private readonly resources: ResourceLayout;
   private readonly workEnds: Float64Array;
-  private readonly changing: readonly number[];
   private readonly stepDays: readonly Float64Array[];
-  private readonly holdings: Holding[][];
+  /** Each resource is known to be at its peak until this day, which answers most questions at once. */
+  private readonly fullUntil: Float64Array;
+  /** Each resource's holders, past and present, lie from the start of its line up to its entry in `holderEnds`. */
+  private readonly holderEnds: Int32Array;
+  private readonly holders: Int32Array;
+  private readonly heldUnits: Float64Array;
   /** Set by `hasRoom`: the day until which its answer stands. */
   private standsUntil = 0;
 
   constructor(resources: ResourceLayout, workEnds: Float64Array) {
-    const { capacities } = resources;
     this.resources = resources;
     this.workEnds = workEnds;
-    this.changing = [...capacities.keys()].filter((resource) => capacities[resource].length > 1);
-    this.stepDays = capacities.map((steps) => Float64Array.from(steps, (step) => step.from));
-    this.holdings = emptyLists(capacities.length);
+    this.stepDays = resources.capacities.map((steps) => Float64Array.from(steps, (step) => step.from));
+    this.fullUntil = new Float64Array(resources.capacities.length);
+    this.holderEnds = resources.lines.offsets.slice();
+    this.holders = new Int32Array(resources.units.length);
+    this.heldUnits = new Float64Array(resources.units.length);
   }
 
   reset(): void {
-    for (const resource of this.changing) this.holdings[resource].length = 0;
+    if (!this.resources.hasChanges) return;
+    this.fullUntil.fill(Number.NEGATIVE_INFINITY);
+    this.holderEnds.set(this.resources.lines.offsets);
   }
 
-  /** For a task that starts on `day`. No task on the same resource may start earlier afterwards. */
-  hold(task: number, day: number): void {
-    const { demands, units, capacities } = this.resources;
+  hold(task: number): void {
+    const { demands, units, hasChanges } = this.resources;
+    if (!hasChanges) return;
     for (let demand = demands.offsets[task]; demand < demands.offsets[task + 1]; demand++) {
-      const resource = demands.items[demand];
-      if (capacities[resource].length === 1) continue;
-      const holdings = this.holdings[resource];
-      let kept = 0;
-      for (const holding of holdings) {
-        if (this.workEnds[holding.task] > day) holdings[kept++] = holding;
-      }
-      holdings[kept] = { task, units: units[demand] };
-      while (holdings.length > kept + 1) holdings.pop();
+      const slot = this.holderEnds[demands.items[demand]]++;
+      this.holders[slot] = task;
+      this.heldUnits[slot] = units[demand];
     }
   }
 
   earliestFit(task: number, from: number, estimate: number): number {
+    if (this.isAtPeak(task, from, from + estimate)) return from;
     let start = from;
     for (let day = from; day < start + estimate - EPSILON; day = this.standsUntil) {
       if (!this.hasRoom(task, day) && Number.isFinite(this.standsUntil)) start = this.standsUntil;
@@ -59,28 +57,57 @@ export class Shortages {
 
   endOfWork(task: number, start: number, duration: number): number {
     let end = start + duration;
+    if (this.isAtPeak(task, start, end)) return end;
     for (let day = start; day < end - EPSILON; day = this.standsUntil) {
       if (!this.hasRoom(task, day) && Number.isFinite(this.standsUntil)) end += this.standsUntil - day;
     }
     return end;
   }
 
+  private isAtPeak(task: number, from: number, until: number): boolean {
+    const { demands } = this.resources;
+    let isAtPeak = true;
+    for (let demand = demands.offsets[task]; demand < demands.offsets[task + 1]; demand++) {
+      const resource = demands.items[demand];
+      if (until <= this.fullUntil[resource]) continue;
+      this.catchUp(resource, from);
+      isAtPeak &&= until <= this.fullUntil[resource];
+    }
+    return isAtPeak;
+  }
+
+  /** Moves a resource on to a day, and forgets the holders that have ended by then. */
+  private catchUp(resource: number, day: number): void {
+    const { holders, heldUnits } = this;
+    const step = this.stepAt(resource, day);
+    if (this.capacityIn(resource, step) === this.resources.peakCapacities[resource]) {
+      this.fullUntil[resource] = this.endOfStep(resource, step);
+    }
+    let kept = this.resources.lines.offsets[resource];
+    for (let slot = kept; slot < this.holderEnds[resource]; slot++) {
+      if (this.workEnds[holders[slot]] <= day) continue;
+      holders[kept] = holders[slot];
+      heldUnits[kept++] = heldUnits[slot];
+    }
+    this.holderEnds[resource] = kept;
+  }
+
   private hasRoom(task: number, day: number): boolean {
-    const { demands, units, capacities } = this.resources;
+    const { demands, units, lines } = this.resources;
     let roomUntil = Number.POSITIVE_INFINITY;
     for (let demand = demands.offsets[task]; demand < demands.offsets[task + 1]; demand++) {
       const resource = demands.items[demand];
-      const steps = capacities[resource];
-      if (steps.length === 1) continue;
-      const nextStep = Math.max(1, countAtMost(this.stepDays[resource], day + EPSILON));
-      const nextChange = nextStep < steps.length ? steps[nextStep].from : Number.POSITIVE_INFINITY;
-      let free = withMargin(steps[nextStep - 1].units);
+      const step = this.stepAt(resource, day);
+      const nextChange = this.endOfStep(resource, step);
+      let free = this.capacityIn(resource, step);
       let nextFreed = Number.POSITIVE_INFINITY;
-      for (const holding of this.holdings[resource]) {
-        const end = this.workEnds[holding.task];
-        if (end <= day + EPSILON) continue;
-        free -= holding.units;
-        nextFreed = Math.min(nextFreed, end);
+      // Where the task would not fit even alone, only the next change can help.
+      const end = free < units[demand] ? 0 : this.holderEnds[resource];
+      for (let slot = lines.offsets[resource]; slot < end; slot++) {
+        const workEnd = this.workEnds[this.holders[slot]];
+        if (workEnd <= day + EPSILON) continue;
+        free -= this.heldUnits[slot];
+        nextFreed = Math.min(nextFreed, workEnd);
       }
       if (free < units[demand]) {
         this.standsUntil = Math.min(nextChange, nextFreed);
@@ -90,5 +117,18 @@ export class Shortages {
     }
     this.standsUntil = roomUntil;
     return true;
+  }
+
+  private stepAt(resource: number, day: number): number {
+    return Math.max(0, countAtMost(this.stepDays[resource], day + EPSILON) - 1);
+  }
+
+  private endOfStep(resource: number, step: number): number {
+    const days = this.stepDays[resource];
+    return step + 1 < days.length ? days[step + 1] : Number.POSITIVE_INFINITY;
+  }
+
+  private capacityIn(resource: number, step: number): number {
+    return withMargin(this.resources.capacities[resource][step].units);
   }
 }

@@ -1,5 +1,6 @@
 import { EPSILON } from "../../numbers.ts";
 import type { Layout } from "../layout/layout.ts";
+import type { PackedLists } from "../layout/lists.ts";
 import type { DispatchRule } from "../scenario.ts";
 import type { EventQueue } from "./event-queue.ts";
 import { FINISHED, type Outset } from "./outset.ts";
@@ -17,18 +18,22 @@ export class StartGate {
   private readonly beforeSettled: Int32Array;
   /** Tasks whose finish has still to be passed on. A list, since a chain of FF links may be deep. */
   private readonly pending: number[] = [];
+  private readonly hasTimedLinks: boolean;
+  private readonly plainSuccessors: PackedLists;
   private estimates!: Float64Array;
   private releases!: Float64Array;
+  private ready!: ReadyTasks;
 
   constructor(
     private readonly layout: Layout,
     private readonly rule: DispatchRule,
     private readonly dates: RunDates,
-    private readonly ready: ReadyTasks,
     /** Takes `~task` on the day that a waiting task is to be timed again. */
     private readonly events: EventQueue,
   ) {
     const count = layout.tasks.length;
+    this.hasTimedLinks = layout.links.hasTimedLinks;
+    this.plainSuccessors = layout.links.plainSuccessors;
     this.waits = new Waits(layout, rule);
     this.stages = new Uint8Array(count);
     this.initialStages = new Uint8Array(count);
@@ -44,102 +49,108 @@ export class StartGate {
     }
   }
 
-  reset(releases: Float64Array): void {
+  reset(releases: Float64Array, ready: ReadyTasks): void {
+    this.ready = ready;
     this.releases = releases;
     this.stages.set(this.initialStages);
     this.beforeStart.set(this.waits.beforeStart);
-    if (this.layout.links.hasTimedLinks) this.beforeSettled.set(this.waits.beforeSettled);
+    if (this.hasTimedLinks) this.beforeSettled.set(this.waits.beforeSettled);
   }
 
   /** Whether no task that has yet to start can still hold this one's finish. */
   isSettled(task: number): boolean {
-    return !this.layout.links.hasTimedLinks || this.beforeSettled[task] === 0;
+    return !this.hasTimedLinks || this.beforeSettled[task] === 0;
   }
 
   /** Makes a task ready, or has it wait for the day that its links and its release allow. */
-  time(task: number, now: number): void {
-    let day = this.releases[task];
-    if (this.layout.links.hasTimedLinks) {
-      if (this.layout.links.hasForeseenLinks) this.expectAncestors(task, now);
-      day = this.dates.afterTimedLinks(task, day, this.estimates[task]);
-    }
-    if (day <= now + EPSILON) {
-      this.stages[task] = READY;
-      this.ready.add(task);
-    } else {
-      this.stages[task] = WAITING;
-      this.events.push(day, ~task);
-    }
+  time(task: number): void {
+    if (this.hasTimedLinks || this.releases[task] > this.dates.now) this.timeByDates(task);
+    else this.admit(task);
   }
 
   /** In planned order, a task's start lets in those next in line for its resources. */
-  passTurn(task: number, now: number): void {
+  passTurn(task: number): void {
     const { offsets } = this.layout.resources.demands;
     for (let demand = offsets[task]; demand < offsets[task + 1]; demand++) {
       const next = this.waits.nextInLine[demand];
-      if (next >= 0 && --this.beforeStart[next] === 0) this.time(next, now);
+      if (next >= 0 && --this.beforeStart[next] === 0) this.time(next);
     }
   }
 
   /** Needed only in a plan with timed links. */
-  onStart(task: number, now: number): void {
+  onStart(task: number): void {
     const { links, foresight } = this.layout;
     this.dates.finishes[task] = this.dates.heldFinish(task);
     if (links.hasForeseenLinks) {
       for (const watcher of foresight.watchers[task]) {
-        if (--this.beforeStart[watcher] === 0) this.time(watcher, now);
+        if (--this.beforeStart[watcher] === 0) this.time(watcher);
       }
     }
-    this.passOn(task, false, now);
-    if (--this.beforeSettled[task] === 0) this.passOn(task, true, now);
+    this.passOn(task, false);
+    if (--this.beforeSettled[task] === 0) this.passOn(task, true);
     for (let held = this.pending.pop(); held !== undefined; held = this.pending.pop()) {
       this.dates.finishes[held] = this.dates.heldFinish(held);
-      this.passOn(held, true, now);
+      this.passOn(held, true);
     }
   }
 
-  onWorkEnd(task: number, now: number): void {
+  onWorkEnd(task: number): void {
     const { beforeStart } = this;
-    const { offsets, items } = this.layout.links.plainSuccessors;
+    const { offsets, items } = this.plainSuccessors;
     for (let index = offsets[task], last = offsets[task + 1]; index < last; index++) {
       const successor = items[index];
-      if (--beforeStart[successor] === 0) this.time(successor, now);
+      if (--beforeStart[successor] === 0) this.time(successor);
     }
   }
 
   /** Brings forward whatever was timed from the finish of a task whose work now ends sooner. */
-  onCut(task: number, now: number): void {
+  onCut(task: number): void {
     const { dates, stages, pending } = this;
     for (let moved: number | undefined = task; moved !== undefined; moved = pending.pop()) {
-      const finish = Math.max(now, dates.heldFinish(moved));
+      const finish = Math.max(dates.now, dates.heldFinish(moved));
       if (finish >= dates.finishes[moved]) continue;
       dates.finishes[moved] = finish;
       for (const { successor, holdsFinish } of this.layout.links.timedOutgoing[moved]) {
-        if (stages[successor] === WAITING) this.time(successor, now);
+        if (stages[successor] === WAITING) this.time(successor);
         else if (holdsFinish && stages[successor] >= WORKING) pending.push(successor);
       }
     }
   }
 
+  private timeByDates(task: number): void {
+    if (this.layout.links.hasForeseenLinks) this.expectAncestors(task);
+    const day = this.dates.afterTimedLinks(task, this.releases[task], this.estimates[task]);
+    if (day <= this.dates.now + EPSILON) this.admit(task);
+    else {
+      this.stages[task] = WAITING;
+      this.events.push(day, ~task);
+    }
+  }
+
+  private admit(task: number): void {
+    this.stages[task] = READY;
+    this.ready.add(task);
+  }
+
   /** Tells the successors that the task's start, or its finish, is now known. */
-  private passOn(task: number, isFinish: boolean, now: number): void {
+  private passOn(task: number, isFinish: boolean): void {
     const links = this.layout.links.timedOutgoing[task];
     for (let index = 0; index < links.length; index++) {
       const { successor, leavesFinish, foreseen, holdsFinish } = links[index];
       if (leavesFinish !== isFinish) continue;
       const isDue = foreseen ? this.stages[successor] === WAITING : --this.beforeStart[successor] === 0;
-      if (isDue) this.time(successor, now);
+      if (isDue) this.time(successor);
       if (holdsFinish && --this.beforeSettled[successor] === 0) this.pending.push(successor);
     }
   }
 
   /** Pencils in the dates of the task's ancestors that have not started, at their 50% estimates. */
-  private expectAncestors(task: number, now: number): void {
+  private expectAncestors(task: number): void {
     const { dates, estimates } = this;
     for (const ancestor of this.layout.foresight.ancestors[task]) {
       if (this.stages[ancestor] >= WORKING) continue;
       const plannedWait = this.rule === "PLANNED_ORDER" ? this.layout.plannedWaits[ancestor] : 0;
-      const from = dates.afterPlainLinks(ancestor, Math.max(now, this.releases[ancestor], plannedWait));
+      const from = dates.afterPlainLinks(ancestor, Math.max(dates.now, this.releases[ancestor], plannedWait));
       dates.starts[ancestor] = dates.afterTimedLinks(ancestor, from, estimates[ancestor]);
       dates.finishes[ancestor] = dates.starts[ancestor] + estimates[ancestor];
     }

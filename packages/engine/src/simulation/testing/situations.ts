@@ -3,7 +3,7 @@ import { type Baseline, type BaselineKind, DEFAULT_BASELINE_OPTIONS } from "../.
 import { createBaseline } from "../../baseline/index.ts";
 import { networkOf } from "../../network/network.ts";
 import type { Schedule } from "../../network/schedule-dates.ts";
-import type { Plan } from "../../plan/plan.ts";
+import type { Demand, Plan } from "../../plan/plan.ts";
 import { initialState, type ProjectState, type TaskState } from "../../progress/project-state.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../../settings.ts";
 import { arbitraryPlan } from "../../testing/plans.ts";
@@ -51,8 +51,17 @@ export function stateOn({ plan }: Baseline, { starts, finishes }: Schedule, day:
   return { day, tasks };
 }
 
+/** Units that are no round fraction cannot be packed, and take another path through the simulator. */
+function withOddUnits(plan: Plan): Plan {
+  const third = (demand: Demand): Demand => ({ ...demand, units: (demand.units * 2) / 3 });
+  return { ...plan, tasks: plan.tasks.map((task) => ({ ...task, demands: task.demands.map(third) })) };
+}
+
 export const arbitraryBaseline: fc.Arbitrary<Baseline> = fc
-  .tuple(arbitraryPlan(), fc.constantFrom<BaselineKind>("CRITICAL_CHAIN", "CRITICAL_CHAIN", "AS_PLANNED"))
+  .tuple(
+    fc.oneof(arbitraryPlan(), arbitraryPlan().map(withOddUnits)),
+    fc.constantFrom<BaselineKind>("CRITICAL_CHAIN", "CRITICAL_CHAIN", "AS_PLANNED"),
+  )
   .map(([plan, kind]) => quickBaseline(plan, kind));
 
 function arbitraryTaskState(duration: number, day: number): fc.Arbitrary<TaskState> {
