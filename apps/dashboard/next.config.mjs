@@ -1,7 +1,7 @@
 import { PHASE_DEVELOPMENT_SERVER } from "next/constants.js";
 
 const SERVER_URL = process.env.TAUTLINE_SERVER_URL ?? "http://127.0.0.1:4000";
-const SERVER_PATHS = ["/graphql", "/api/:path*"];
+const SERVER_PATHS = ["/graphql", "/exports/:path*"];
 
 /** A build is static files that the server serves. In development, Next passes the API's paths on to it. */
 export default function configure(phase) {

@@ -20,11 +20,12 @@ export interface Action<Data extends Record<string, Payload>, Variables> {
 
 /**
  * Runs a mutation of one field whose payload has `userErrors`. A failure shows as a toast, and so does a
- * refusal, unless `inlineErrors` says that a form shows it.
+ * refusal, unless `inlineErrors` says that a form shows it. Live queries are then read again, unless `refresh`
+ * is off because the page is about to be left.
  */
 export function useAction<Data extends Record<string, Payload>, Variables extends AnyVariables>(
   mutation: DocumentInput<Data, Variables>,
-  { inlineErrors = false } = {},
+  { inlineErrors = false, refresh = true } = {},
 ): Action<Data, Variables> {
   const [running, setRunning] = useState(0);
   const [userErrors, setUserErrors] = useState<readonly UserErrorOf<Data>[]>([]);
@@ -43,7 +44,7 @@ export function useAction<Data extends Record<string, Payload>, Variables extend
       if (!inlineErrors) toast.error(payload.userErrors.map(({ message }) => message).join(" "));
       return null;
     }
-    announceChange(null);
+    if (refresh) announceChange(null);
     return payload;
   }
 

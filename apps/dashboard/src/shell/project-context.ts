@@ -1,13 +1,12 @@
 import { createContext, use } from "react";
+import type { Permissions } from "./permissions.ts";
 
-export interface CurrentProject {
+export interface CurrentProject extends Permissions {
   readonly id: string;
   readonly name: string;
   /** In the project's own time zone. */
   readonly today: string;
   readonly hasBaseline: boolean;
-  readonly canReport: boolean;
-  readonly canManage: boolean;
 }
 
 export const ProjectContext = createContext<CurrentProject | null>(null);

@@ -14,9 +14,9 @@ const SECTIONS = [
 
 /** The frame that a project's settings pages share. */
 export function SettingsPage({ title, children }: { title: string; children: ReactNode }): ReactNode {
-  const { id, name, canManage } = useProject();
+  const { id, name, isManager } = useProject();
   const pathname = usePathname();
-  const links = SECTIONS.filter(({ forManagers }) => canManage || !forManagers).map(({ label, route }) => ({
+  const links = SECTIONS.filter(({ forManagers }) => isManager || !forManagers).map(({ label, route }) => ({
     label,
     href: route(id),
     current: route("") === pathname,

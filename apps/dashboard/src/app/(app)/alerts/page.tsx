@@ -1,0 +1,1 @@
+export { InboxPage as default } from "@/features/alerts/inbox-page.tsx";

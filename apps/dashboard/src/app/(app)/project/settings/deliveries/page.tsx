@@ -1,0 +1,1 @@
+export { DeliveriesPage as default } from "@/features/deliveries/deliveries-page.tsx";

@@ -1,0 +1,1 @@
+export { WorkListPage as default } from "@/features/work-list/work-list-page.tsx";

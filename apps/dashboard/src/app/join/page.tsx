@@ -1,0 +1,1 @@
+export { JoinPage as default } from "@/features/sign-in/join-page.tsx";

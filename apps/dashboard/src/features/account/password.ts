@@ -1,0 +1,1 @@
+export const PASSWORD_HINT = "At least 10 characters.";

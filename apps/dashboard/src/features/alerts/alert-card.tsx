@@ -1,0 +1,153 @@
+import Link from "next/link";
+import { type ReactNode, useState } from "react";
+import { formatDate, formatInstant } from "@/format/dates.ts";
+import { METHODS } from "@/format/methods.ts";
+import { routes } from "@/routes.ts";
+import { Badge } from "@/ui/badge.tsx";
+import { Button, ButtonLink } from "@/ui/button.tsx";
+import { classNames } from "@/ui/class-names.ts";
+import { Input } from "@/ui/field.tsx";
+import { Explained, Term } from "@/ui/tooltip.tsx";
+import type { Alert } from "./alert-fields.ts";
+import { ALERT_KINDS, AlertIcon } from "./alert-icon.tsx";
+import { describeEffort, describeGain, describeStep } from "./alert-wording.ts";
+import { canDecide, DecisionButtons } from "./decision-buttons.tsx";
+
+const OUTCOMES = {
+  ACTIVATED: { name: "Activated", tone: "green" },
+  DISMISSED: { name: "Dismissed", tone: "neutral" },
+  LAPSED: { name: "Lapsed", tone: "neutral" },
+} as const;
+
+function Trade({ alert }: { alert: Alert }): ReactNode {
+  const parts = [
+    { key: "step", label: <Term name="resourceBuffer">What to do</Term>, text: describeStep(alert) },
+    {
+      key: "cost",
+      label: <Term name="extraEffort">What it costs</Term>,
+      text: `${describeEffort(alert.extraEffortByResource)}.`,
+    },
+    { key: "gain", label: <Term name="chance">What it gains</Term>, text: describeGain(alert) },
+  ];
+  return (
+    <dl className="grid gap-x-6 gap-y-2 rounded-md bg-canvas px-3 py-2.5 sm:grid-cols-3">
+      {parts.map(({ key, label, text }) => (
+        <div key={key}>
+          <dt className="text-muted text-xs">{label}</dt>
+          <dd className="wrap-anywhere mt-0.5">{text}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Outcome({ alert: { state, decidedBy, closedAt, note } }: { alert: Alert }): ReactNode {
+  if (state === "OPEN") return null;
+  const cause = state === "LAPSED" ? "when its cause went away" : decidedBy && `by ${decidedBy.name}`;
+  return (
+    <p className="wrap-anywhere text-muted">
+      <Badge tone={OUTCOMES[state].tone} className="mr-1.5">
+        {OUTCOMES[state].name}
+      </Badge>
+      {[cause, closedAt && formatInstant(closedAt)].filter(Boolean).join(", ")}
+      {note && <span className="text-ink">: “{note}”</span>}
+    </p>
+  );
+}
+
+function Actions({ alert }: { alert: Alert }): ReactNode {
+  const [note, setNote] = useState<string | null>(null);
+  const { id, kind, project, task } = alert;
+  const quiet = { size: "small", variant: "ghost" } as const;
+  return (
+    <>
+      {note !== null && (
+        <Input
+          autoFocus
+          aria-label="Reason"
+          placeholder="Why? It is kept with your decision."
+          value={note}
+          onChange={({ target }) => setNote(target.value)}
+        />
+      )}
+      <div className="flex flex-wrap items-center gap-x-1 gap-y-2 *:first:mr-1 print:hidden">
+        <DecisionButtons alert={alert} note={note} />
+        {canDecide(alert) && note === null && (
+          <Button {...quiet} onClick={() => setNote("")}>
+            Add a reason
+          </Button>
+        )}
+        {kind === "ACTIVATION" && (
+          <ButtonLink {...quiet} href={routes.whatIf(project.id, { alert: id })}>
+            Simulate it
+          </ButtonLink>
+        )}
+        {kind === "STALLED" && (
+          <ButtonLink {...quiet} href={routes.progress(project.id, { task: task?.key })}>
+            Report on it
+          </ButtonLink>
+        )}
+        {task && (
+          <ButtonLink {...quiet} href={routes.schedule(project.id, { task: task.key })}>
+            See in the schedule
+          </ButtonLink>
+        )}
+      </div>
+    </>
+  );
+}
+
+interface AlertCardProps {
+  alert: Alert;
+  withProject?: boolean;
+  highlighted?: boolean;
+}
+
+export function AlertCard({ alert, withProject, highlighted }: AlertCardProps): ReactNode {
+  const { id, kind, state, title, evidence, method, project, worth } = alert;
+  const isOpen = state === "OPEN";
+  return (
+    <article
+      aria-label={title}
+      className={classNames(
+        "flex break-inside-avoid flex-col gap-2.5 rounded-lg border p-4",
+        highlighted && "border-accent ring-3 ring-accent-soft",
+      )}
+    >
+      <div className="flex items-start gap-3">
+        <AlertIcon alert={alert} />
+        <div className="-mt-1 min-w-0 flex-1">
+          <h2 className="wrap-anywhere font-semibold">
+            <Link href={routes.alerts(project.id, { alert: id })} className="mr-2 hover:underline">
+              {title}
+            </Link>
+            {isOpen && worth && (
+              <Explained text="From simulating the rest of the project with and without the extra effort.">
+                <Badge tone={worth.recommended ? "green" : "neutral"}>
+                  {worth.recommended ? "Worth the effort" : "Little gain for the effort"}
+                </Badge>
+              </Explained>
+            )}
+          </h2>
+          <p className="text-muted text-xs">
+            {withProject && `${project.name} · `}
+            {method ? (
+              <Explained text={METHODS[method].summary}>{METHODS[method].name}</Explained>
+            ) : (
+              ALERT_KINDS[kind].name
+            )}
+            {` · ${formatDate(alert.asOf)}`}
+          </p>
+        </div>
+      </div>
+      <div className="flex flex-col gap-2.5 sm:pl-10">
+        <p className="wrap-anywhere">
+          {evidence}{" "}
+          {isOpen && kind !== "ACTIVATION" && <span className="text-muted">{describeStep(alert)}</span>}
+        </p>
+        {kind === "ACTIVATION" && state !== "LAPSED" && <Trade alert={alert} />}
+        {isOpen ? <Actions alert={alert} /> : <Outcome alert={alert} />}
+      </div>
+    </article>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ResultOf } from "gql.tada";
+import { graphql } from "@/graphql/graphql.ts";
+
+export const AlertFields = graphql(`
+  fragment AlertFields on Alert {
+    id kind state title evidence asOf method rho daysCut zone resources closedAt note
+    project { id name role archivedAt }
+    task { key name }
+    extraEffortByResource { resource effort }
+    worth { daysSaved onTimeProbabilityBefore onTimeProbabilityAfter recommended }
+    decidedBy { name }
+  }
+`);
+
+export type Alert = ResultOf<typeof AlertFields>;
+
+export const CLOSED_STATES = ["ACTIVATED", "DISMISSED", "LAPSED"] as const;
+
+/** Decisions first, then trouble, then notice of what is coming. Within a kind, the order is kept. */
+export function byImportance(a: Alert, b: Alert): number {
+  const kinds = ["ACTIVATION", "STALLED", "ZONE_CHANGE", "WORK_COMING"];
+  return kinds.indexOf(a.kind) - kinds.indexOf(b.kind);
+}

@@ -1,0 +1,41 @@
+import { formatChance, formatCount, formatDays, formatPercent } from "@/format/numbers.ts";
+import type { Alert } from "./alert-fields.ts";
+
+/** Less than this rounds to no days at all. */
+const LEAST_DAYS_SAVED = 0.05;
+
+const ZONE_ADVICE = {
+  GREEN: "The project is on track again.",
+  YELLOW: "Look at the tasks eating the buffer, and plan a recovery in case it gets worse.",
+  RED: "Act now: speed up the tasks that set the finish, or renegotiate the promise.",
+};
+
+function list(items: readonly string[]): string {
+  return new Intl.ListFormat("en-GB").format(items);
+}
+
+export function describeStep({ kind, daysCut, rho, resources, zone }: Alert): string {
+  if (kind === "ACTIVATION")
+    return `Add effort to cut ${formatDays(daysCut)}, ${formatPercent(rho)} of what remains.`;
+  if (kind === "STALLED") return "Find out what is holding it up, and report the days left.";
+  if (kind === "WORK_COMING")
+    return `Tell ${list(resources) || "whoever will do it"} to be ready to start at once.`;
+  return zone ? ZONE_ADVICE[zone] : "";
+}
+
+/** "1.6 days of Fitter and 0.8 days of Crane" */
+export function describeEffort(efforts: Alert["extraEffortByResource"]): string {
+  return list(
+    efforts.map(({ resource, effort }) =>
+      resource ? `${formatDays(effort)} of ${resource}` : formatCount(effort, "resource-day"),
+    ),
+  );
+}
+
+export function describeGain({ worth, state }: Alert): string {
+  if (!worth) return state === "OPEN" ? "Working it out…" : "Not worked out.";
+  if (worth.daysSaved < LEAST_DAYS_SAVED) return "It will not move the finish.";
+  const [before, after] = [worth.onTimeProbabilityBefore, worth.onTimeProbabilityAfter].map(formatChance);
+  const chance = before === after ? `stays at ${before}` : `${before} → ${after}`;
+  return `Finish ${formatDays(worth.daysSaved)} sooner; chance ${chance}.`;
+}

@@ -1,0 +1,121 @@
+import { scaleLinear, scaleUtc } from "@visx/scale";
+import { AreaClosed, LinePath } from "@visx/shape";
+import type { ReactNode } from "react";
+import { BottomAxis, dateTicks, LeftAxis } from "@/charts/axes.tsx";
+import { ChartFrame, type PlotSize } from "@/charts/chart-frame.tsx";
+import { ChartHover, HoverFigures } from "@/charts/chart-hover.tsx";
+import { Legend, seriesColor } from "@/charts/legend.tsx";
+import { addDates, formatDate, formatDayMonth, toUtc } from "@/format/dates.ts";
+import { formatCompact, formatDays, formatNumber, formatSigned } from "@/format/numbers.ts";
+import { Card } from "@/ui/page.tsx";
+import { Term } from "@/ui/tooltip.tsx";
+import type { Status } from "./overview-query.ts";
+import { SmallFigures } from "./small-figures.tsx";
+
+const PLANNED_COLOR = "var(--color-faint)";
+const EARNED_COLOR = seriesColor(0);
+
+type Values = Pick<Status, "date" | "plannedValue" | "earnedValue">;
+
+interface EarnedValueProps {
+  status: Status;
+  /** Oldest first, ending with the status. */
+  history: readonly Values[];
+}
+
+function Curves({ status, history, plot }: EarnedValueProps & { plot: PlotSize }): ReactNode {
+  const { startDate, plannedValueCurve } = status.baseline;
+  // Values are those at the end of each date, so both curves leave zero on the eve of the first.
+  const origin = {
+    date: addDates([startDate, history[0].date].sort()[0], -1),
+    plannedValue: 0,
+    earnedValue: 0,
+  };
+  const endDate = [status.promiseDate, status.date].sort()[1];
+  const byDate = new Map(plannedValueCurve.map((point) => [point.date, point]));
+  const planned = [origin, ...byDate.values(), { date: endDate, plannedValue: status.totalValue }];
+  const earned = [origin, ...history];
+  const xScale = scaleUtc<number>({ domain: [toUtc(origin.date), toUtc(endDate)], range: [0, plot.width] });
+  const yScale = scaleLinear<number>({
+    domain: [0, status.totalValue || 1],
+    range: [plot.height, 0],
+    nice: true,
+  });
+  const x = ({ date }: { date: string }): number => xScale(toUtc(date));
+  const earnedY = ({ earnedValue }: Values): number => yScale(earnedValue);
+  return (
+    <>
+      <LeftAxis scale={yScale} plot={plot} format={(value) => formatCompact(Number(value))} />
+      <BottomAxis scale={xScale} plot={plot} format={dateTicks(xScale)} />
+      <AreaClosed data={earned} x={x} y={earnedY} yScale={yScale} fill={EARNED_COLOR} opacity={0.08} />
+      <LinePath
+        data={planned}
+        x={x}
+        y={({ plannedValue }) => yScale(plannedValue)}
+        stroke={PLANNED_COLOR}
+        strokeWidth={1.5}
+        strokeDasharray="4 3"
+      />
+      <LinePath
+        data={earned}
+        x={x}
+        y={earnedY}
+        stroke={EARNED_COLOR}
+        strokeWidth={2}
+        strokeLinejoin="round"
+      />
+      <circle cx={x(status)} cy={earnedY(status)} r={3.5} fill={EARNED_COLOR} className="stroke-surface" />
+      <ChartHover plot={plot} data={history} x={x}>
+        {({ date, plannedValue, earnedValue }) => (
+          <HoverFigures
+            title={formatDate(date)}
+            figures={{ Planned: formatNumber(plannedValue), Earned: formatNumber(earnedValue) }}
+          />
+        )}
+      </ChartHover>
+    </>
+  );
+}
+
+function describePace(days: number): string {
+  if (Math.abs(days) < 0.05) return "on time";
+  return `${formatDays(Math.abs(days))} ${days < 0 ? "behind" : "ahead"}`;
+}
+
+export function EarnedValueCard({ status, history }: EarnedValueProps): ReactNode {
+  const unit = status.basis === "COST" ? "cost" : "resource-days";
+  const figures = [
+    { term: "scheduleVariance", label: "SV", value: formatSigned(status.scheduleVariance) },
+    {
+      term: "schedulePerformanceIndex",
+      label: "SPI",
+      value: formatNumber(status.schedulePerformanceIndex, 2),
+    },
+    {
+      term: "earnedSchedule",
+      label: "Earned schedule",
+      value: `${formatDayMonth(status.earnedScheduleDate)}, ${describePace(status.scheduleVarianceDays)}`,
+    },
+    { term: "costPerformanceIndex", label: "CPI", value: formatNumber(status.costPerformanceIndex, 2) },
+  ] as const;
+  const label = `Planned and earned value over time: ${formatNumber(status.earnedValue)} earned against ${formatNumber(status.plannedValue)} planned`;
+  return (
+    <Card title="Work done against the plan" description={`All tasks, weighed in ${unit}.`}>
+      <SmallFigures figures={status.costPerformanceIndex === null ? figures.slice(0, -1) : figures} />
+      <ChartFrame label={label} height={210}>
+        {(plot) => <Curves status={status} history={history} plot={plot} />}
+      </ChartFrame>
+      <Legend
+        entries={[
+          {
+            key: "planned",
+            label: <Term name="plannedValue">Planned</Term>,
+            color: PLANNED_COLOR,
+            mark: "dashed",
+          },
+          { key: "earned", label: <Term name="earnedValue">Earned</Term>, color: EARNED_COLOR },
+        ]}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ResultOf } from "gql.tada";
+import { graphql } from "@/graphql/graphql.ts";
+
+const ForecastFields = graphql(`
+  fragment ForecastFields on Forecast { date p10Date p50Date p90Date onTimeProbability promiseDate }
+`);
+
+/** The present forecast is the stored one, which is instant. A past date's is worked out on request. */
+export const OverviewQuery = graphql(
+  `
+  query Overview($id: ID!, $asOf: LocalDateTime, $atChosenDate: Boolean!) {
+    project(id: $id) {
+      id statusDate planChanged forecastIsCurrent daysSinceLastReport
+      decisionsWaiting: openAlertCount(kinds: [ACTIVATION])
+      settings { method feverLines { yellowAtStart yellowAtEnd redAtStart redAtEnd } }
+      exports(asOf: $asOf) { content format fileName url }
+      forecast { ...ForecastFields }
+      forecastHistory(last: 500) { nodes { ...ForecastFields } }
+      history(last: 500) { nodes { date chainComplete bufferConsumed zone plannedValue earnedValue } }
+      status(asOf: $asOf) {
+        date zone finished bufferConsumed chainComplete projectedFinishDate promiseDate staleReports missingReports
+        basis totalValue plannedValue earnedValue scheduleVariance schedulePerformanceIndex
+        earnedScheduleDate scheduleVarianceDays costPerformanceIndex
+        forecast @include(if: $atChosenDate) { ...ForecastFields }
+        baseline { number startDate plannedFinishDate projectBuffer plannedValueCurve { date plannedValue } }
+        bufferConsumers(limit: 8) { key name phase fractionComplete bufferDaysConsumed }
+        feedingBuffers { daysConsumed bufferConsumed chainComplete zone buffer { size from { key name } into { key name } } }
+      }
+    }
+  }
+`,
+  [ForecastFields],
+);
+
+export type OverviewProject = NonNullable<ResultOf<typeof OverviewQuery>["project"]>;
+export type Status = NonNullable<OverviewProject["status"]>;
+export type Forecast = ResultOf<typeof ForecastFields>;

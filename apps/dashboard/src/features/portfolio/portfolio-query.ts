@@ -1,0 +1,20 @@
+import type { ResultOf } from "gql.tada";
+import { graphql } from "@/graphql/graphql.ts";
+
+export const PortfolioQuery = graphql(`
+  query Portfolio($archived: Boolean!, $first: Int!) {
+    archived: projects(archived: true, first: 1) { totalCount }
+    projects(archived: $archived, orderBy: URGENCY, first: $first) {
+      totalCount
+      nodes {
+        id name isSample openAlertCount daysSinceLastReport
+        settings { feverLines { yellowAtStart yellowAtEnd redAtStart redAtEnd } }
+        status { zone bufferConsumed chainComplete promiseDate finished projectedFinishDate }
+        forecast { p50Date onTimeProbability }
+        trail { date chainComplete bufferConsumed zone }
+      }
+    }
+  }
+`);
+
+export type PortfolioProject = ResultOf<typeof PortfolioQuery>["projects"]["nodes"][number];

@@ -1,0 +1,142 @@
+import { ClipboardList } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { toast } from "sonner";
+import { formatCount } from "@/format/numbers.ts";
+import { graphql } from "@/graphql/graphql.ts";
+import { Loaded } from "@/graphql/loaded.tsx";
+import { useLiveQuery } from "@/graphql/use-live-query.ts";
+import { useProject } from "@/shell/project-context.ts";
+import { useSearchParam } from "@/shell/use-search-param.ts";
+import { Button } from "@/ui/button.tsx";
+import { Combobox } from "@/ui/combobox.tsx";
+import { Field, Input } from "@/ui/field.tsx";
+import { Form, type FormValues } from "@/ui/form.tsx";
+import { Problems } from "@/ui/notice.tsx";
+import { Card } from "@/ui/page.tsx";
+import { PAGE_SIZE, ShowMore } from "@/ui/show-more.tsx";
+import { EmptyState } from "@/ui/states.tsx";
+import { type ReportDraft, reportsOf } from "./report-draft.ts";
+import { ReportRow, ReportRowHeadings } from "./report-row.tsx";
+import { type TaskStanding, TaskStandingFields } from "./task-standing.ts";
+import { useReportProgress } from "./use-report-progress.ts";
+
+const SheetQuery = graphql(
+  `
+  query ReportSheet($id: ID!) {
+    project(id: $id) { status { tasks { ...TaskStandingFields } } }
+  }
+`,
+  [TaskStandingFields],
+);
+
+function Sheet({ tasks }: { tasks: readonly TaskStanding[] }): ReactNode {
+  const { id, today } = useProject();
+  const [linkedKey] = useSearchParam("task");
+  const [date, setDate] = useState<string | null>(null);
+  const [drafts, setDrafts] = useState<ReadonlyMap<string, ReportDraft>>(new Map());
+  const [addedKeys, setAddedKeys] = useState(linkedKey ? [linkedKey] : []);
+  const [sentKeys, setSentKeys] = useState<readonly string[]>([]);
+  const [count, setCount] = useState(PAGE_SIZE);
+  const { send, busy, userErrors } = useReportProgress({ inlineErrors: true });
+  const reports = reportsOf(drafts);
+
+  const due = [...tasks.filter(({ phase }) => phase === "RUNNING"), ...tasks.filter(({ ready }) => ready)];
+  const byKey = new Map(tasks.map((task) => [task.key, task]));
+  // A row with something typed in it stays, even if someone else has just reported the task finished.
+  const keys = new Set([...addedKeys, ...due.slice(0, count).map(({ key }) => key), ...drafts.keys()]);
+  const rows = [...keys].flatMap((key) => byKey.get(key) ?? []);
+
+  const errors = userErrors.map(({ message, field }) => {
+    const [index, name] = field?.slice(field.indexOf("reports") + 1) ?? [];
+    return { message, name, key: sentKeys[Number(index)] };
+  });
+
+  async function submit({ text, reset }: FormValues): Promise<void> {
+    const note = text("note") || null;
+    setSentKeys(reports.map(({ taskKey }) => taskKey));
+    if (
+      !(await send({
+        projectId: id,
+        asOf: date ?? today,
+        reports: reports.map((report) => ({ ...report, note })),
+      }))
+    )
+      return;
+    toast.success(`Reported on ${formatCount(reports.length, "task")}`);
+    // Whatever was typed while the batch was on its way is kept.
+    setDrafts((latest) => new Map([...latest].filter(([key, draft]) => draft !== drafts.get(key))));
+    reset();
+  }
+
+  return (
+    <Form onSubmit={submit}>
+      <div className="grid gap-3 sm:grid-cols-[10rem_minmax(0,24rem)]">
+        <Field label="As of the end of">
+          <Input
+            type="date"
+            required
+            value={date ?? today}
+            onChange={({ target }) => setDate(target.value)}
+          />
+        </Field>
+        <Field label="Add any other task">
+          <Combobox
+            placeholder="Search by name or key"
+            options={tasks.map(({ key, name }) => ({ value: key, label: `${name} #${key}` }))}
+            value={null}
+            onChange={(key) => setAddedKeys([key, ...addedKeys])}
+          />
+        </Field>
+      </div>
+      <Card
+        title="Running and ready tasks"
+        description="Fill in only what you know. Days left tells more than a percentage."
+        flush
+      >
+        {rows.length === 0 ? (
+          <EmptyState icon={ClipboardList} title="No task is running or ready to start" />
+        ) : (
+          <ReportRowHeadings />
+        )}
+        {rows.map((task) => (
+          <ReportRow
+            key={task.key}
+            task={task}
+            draft={drafts.get(task.key) ?? {}}
+            errors={errors.filter(({ key }) => key === task.key)}
+            onChange={(draft) => setDrafts(new Map(drafts).set(task.key, draft))}
+          />
+        ))}
+        <ShowMore shown={Math.min(count, due.length)} total={due.length} onMore={setCount} />
+      </Card>
+      <div className="-my-3 sticky bottom-0 flex flex-col gap-2 bg-surface py-3">
+        <Problems
+          problems={errors.map((error) =>
+            error.key === undefined
+              ? error
+              : { message: "Nothing was saved. Mend what is marked, and try again." },
+          )}
+        />
+        <div className="flex gap-2">
+          <Button type="submit" variant="primary" disabled={reports.length === 0} busy={busy}>
+            Save {reports.length > 0 ? formatCount(reports.length, "report") : "reports"}
+          </Button>
+          <Input
+            name="note"
+            aria-label="Note"
+            placeholder="A note to keep with them (optional)"
+            autoComplete="off"
+            className="max-w-md"
+          />
+        </div>
+      </div>
+    </Form>
+  );
+}
+
+/** Reports on any tasks as of any date, saved together or not at all. */
+export function ReportSheet(): ReactNode {
+  const { id } = useProject();
+  const query = useLiveQuery({ query: SheetQuery, variables: { id }, projectId: id });
+  return <Loaded query={query}>{({ project }) => <Sheet tasks={project?.status?.tasks ?? []} />}</Loaded>;
+}

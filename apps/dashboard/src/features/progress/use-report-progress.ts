@@ -1,0 +1,41 @@
+import type { VariablesOf } from "gql.tada";
+import { useRef } from "react";
+import { graphql } from "@/graphql/graphql.ts";
+import { useAction } from "@/graphql/use-action.ts";
+
+const ReportProgress = graphql(`
+  mutation ReportProgress($input: ReportProgressInput!) {
+    reportProgress(input: $input) { userErrors { message field } }
+  }
+`);
+
+type Batch = VariablesOf<typeof ReportProgress>["input"];
+export type ReportInput = Batch["reports"][number];
+
+interface Reporting {
+  /** Resolves to whether the batch was stored. */
+  readonly send: (batch: Batch) => Promise<boolean>;
+  readonly busy: boolean;
+  readonly userErrors: readonly { readonly message: string; readonly field: readonly string[] | null }[];
+}
+
+/** Not `randomUUID`, which a page served over plain HTTP on a site's own network does not have. */
+export function newIdempotencyKey(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join("-");
+}
+
+/** A batch that is sent again because its answer was lost keeps its key, so that it is stored once. */
+export function useReportProgress(options?: { inlineErrors: boolean }): Reporting {
+  const { run, busy, userErrors } = useAction(ReportProgress, options);
+  const unanswered = useRef<{ content: string; key: string } | null>(null);
+
+  async function send(batch: Batch): Promise<boolean> {
+    const content = JSON.stringify(batch);
+    if (unanswered.current?.content !== content) unanswered.current = { content, key: newIdempotencyKey() };
+    const stored = await run({ input: { ...batch, idempotencyKey: unanswered.current.key } });
+    if (stored) unanswered.current = null;
+    return stored !== null;
+  }
+
+  return { send, busy, userErrors };
+}

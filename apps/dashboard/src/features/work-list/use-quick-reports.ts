@@ -1,0 +1,98 @@
+import { useEffect } from "react";
+import { toast } from "sonner";
+import { type ReportInput, useReportProgress } from "@/features/progress/use-report-progress.ts";
+import { formatDays } from "@/format/numbers.ts";
+import { client } from "@/graphql/client.ts";
+import { graphql } from "@/graphql/graphql.ts";
+import { isShortcut } from "./keyboard.tsx";
+import type { WorkItem } from "./work-list-query.ts";
+
+const UNDO_TIME = 10_000;
+/** There is one such toast, for the latest report. */
+const TOAST_ID = "quick-report";
+
+const WorkingDay = graphql(`
+  query WorkingDay($id: ID!, $date: LocalDateTime!) {
+    project(id: $id) { status(asOf: $date) { day } }
+  }
+`);
+
+type Change = Omit<ReportInput, "taskKey">;
+
+interface QuickReports {
+  readonly start: () => Promise<void>;
+  readonly setDaysLeft: (days: number) => Promise<void>;
+  readonly finish: () => Promise<void>;
+  readonly reopen: () => Promise<void>;
+  readonly takeBackStart: () => Promise<void>;
+  readonly busy: boolean;
+}
+
+let undoLatest: (() => Promise<void>) | null = null;
+
+/** Reports are only ever added, so to undo one is to say again how the task stood before it. */
+async function restatement({ project, task }: WorkItem): Promise<Change> {
+  if (task.phase === "NOT_STARTED") return { notStarted: true };
+  if (task.phase === "FINISHED")
+    return { actualStart: task.projectedStartDate, actualFinish: task.projectedFinishDate };
+  // The days left of an earlier report, said again today, would push the task's finish back.
+  const { data } = await client.query(
+    WorkingDay,
+    { id: project.id, date: project.today },
+    { requestPolicy: "network-only" },
+  );
+  const untilFinish = task.projectedFinish - (data?.project?.status?.day ?? task.projectedFinish);
+  return {
+    actualStart: task.projectedStartDate,
+    remainingDays: untilFinish > 0 ? untilFinish : task.remainingDays,
+  };
+}
+
+/** One-step reports on a task as of today, each with an offer to undo it. */
+export function useQuickReports(item: WorkItem): QuickReports {
+  const { project, task } = item;
+  const { send, busy } = useReportProgress();
+  const say = (change: Change): Promise<boolean> =>
+    send({ projectId: project.id, asOf: project.today, reports: [{ taskKey: task.key, ...change }] });
+
+  async function report(message: string, change: Change): Promise<void> {
+    if (!(await say(change))) return;
+    async function undo(): Promise<void> {
+      undoLatest = null;
+      toast.dismiss(TOAST_ID);
+      if (await say(await restatement(item))) toast("Undone", { description: task.name });
+    }
+    undoLatest = undo;
+    toast.success(message, {
+      id: TOAST_ID,
+      description: task.name,
+      duration: UNDO_TIME,
+      action: { label: "Undo", onClick: undo },
+    });
+  }
+
+  const finish = (): Promise<void> => report("Done", { actualFinish: project.today });
+  return {
+    start: () => report("Started", { actualStart: project.today }),
+    setDaysLeft: (days) =>
+      days === 0 ? finish() : report(`${formatDays(days)} left`, { remainingDays: days }),
+    finish,
+    // A milestone has no work to go back to.
+    reopen: () => report("Reopened", task.duration > 0 ? { remainingDays: 1 } : { notStarted: true }),
+    takeBackStart: () => report("Put back to not started", { notStarted: true }),
+    busy,
+  };
+}
+
+export function useUndoKey(): void {
+  useEffect(() => {
+    function undo(event: KeyboardEvent): void {
+      if (event.key === "u" && isShortcut(event)) undoLatest?.();
+    }
+    document.addEventListener("keydown", undo);
+    return () => {
+      document.removeEventListener("keydown", undo);
+      undoLatest = null;
+    };
+  }, []);
+}

@@ -1,0 +1,23 @@
+import type { ResultOf } from "gql.tada";
+import { TaskStandingFields } from "@/features/progress/task-standing.ts";
+import { graphql } from "@/graphql/graphql.ts";
+
+export const WorkListQuery = graphql(
+  `
+  query WorkList($resource: String, $first: Int!) {
+    resourceNames
+    workList(resource: $resource, first: $first) {
+      totalCount
+      nodes {
+        stage resources
+        waitingFor { name }
+        project { id name role archivedAt today status { zone } }
+        task { ...TaskStandingFields duration projectedFinish drivesFinish activated }
+      }
+    }
+  }
+`,
+  [TaskStandingFields],
+);
+
+export type WorkItem = ResultOf<typeof WorkListQuery>["workList"]["nodes"][number];

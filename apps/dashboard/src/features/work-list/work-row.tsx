@@ -1,0 +1,118 @@
+import { Check, Ellipsis, Equal, PencilLine, Play, RotateCcw, Undo2 } from "lucide-react";
+import { useRouter } from "next/navigation";
+import type { KeyboardEvent, ReactNode } from "react";
+import { describeStanding } from "@/features/progress/task-standing.ts";
+import { routes } from "@/routes.ts";
+import { permissionsOf } from "@/shell/permissions.ts";
+import { Badge } from "@/ui/badge.tsx";
+import { Button, IconButton } from "@/ui/button.tsx";
+import { Menu, MenuItem } from "@/ui/menu.tsx";
+import { TaskLink } from "@/ui/task-link.tsx";
+import { ZoneMark } from "@/ui/zone.tsx";
+import { DaysLeft, useDaysLeftDraft } from "./days-left.tsx";
+import { focusRow, isShortcut } from "./keyboard.tsx";
+import { useQuickReports } from "./use-quick-reports.ts";
+import type { WorkItem } from "./work-list-query.ts";
+
+function Summary({ item: { project, task, stage, resources, waitingFor } }: { item: WorkItem }): ReactNode {
+  const isOpen = stage !== "FINISHED";
+  const others = waitingFor.length > 1 ? ` and ${waitingFor.length - 1} more` : "";
+  const waiting = stage === "COMING" && waitingFor.length > 0 && `after ${waitingFor[0].name}${others}`;
+  return (
+    <div className="min-w-0 flex-1 basis-60">
+      <p className="flex flex-wrap items-center gap-x-2 font-medium">
+        <TaskLink projectId={project.id} task={task} />
+        {isOpen && task.drivesFinish && <Badge>Sets the finish</Badge>}
+        {isOpen && task.activated && <Badge tone="accent">Extra effort</Badge>}
+      </p>
+      <p className="wrap-anywhere text-muted text-xs leading-5 [&_svg]:mr-1.5 [&_svg]:inline [&_svg]:align-[-1px]">
+        {project.status && <ZoneMark zone={project.status.zone} />}
+        {[project.name, ...resources].join(" · ")}
+      </p>
+      <p className="wrap-anywhere text-muted text-xs">
+        {[describeStanding(task), waiting].filter(Boolean).join(", ")}
+      </p>
+    </div>
+  );
+}
+
+export function WorkRow({ item, rank }: { item: WorkItem; rank: number | null }): ReactNode {
+  const { project, task } = item;
+  const router = useRouter();
+  const reports = useQuickReports(item);
+  const draft = useDaysLeftDraft(reports.setDaysLeft);
+  const { canReport } = permissionsOf(project);
+  const isRunning = task.phase === "RUNNING";
+  const isFinished = task.phase === "FINISHED";
+  const canStart = task.phase === "NOT_STARTED" && task.duration > 0;
+
+  function finish(): void {
+    draft.type(null);
+    reports.finish();
+  }
+
+  function onKeyDown({ key, repeat, nativeEvent }: KeyboardEvent): void {
+    if (!canReport || repeat || reports.busy || !isShortcut(nativeEvent)) return;
+    if (key === "s" && canStart) reports.start();
+    if (/^\d$/.test(key) && isRunning) draft.reportAfterPause((draft.text ?? "") + key);
+    if (key === "d" && !isFinished) {
+      finish();
+      focusRow(1);
+    }
+  }
+
+  const button = { size: "small", busy: reports.busy } as const;
+  return (
+    <li
+      data-work-row
+      tabIndex={-1}
+      aria-label={task.name}
+      onKeyDown={onKeyDown}
+      className="flex scroll-my-16 gap-3 border-t px-4 py-2.5 outline-none focus:bg-canvas focus:shadow-[inset_2px_0_var(--color-accent)]"
+    >
+      {rank !== null && (
+        <span className="w-4 shrink-0 text-right font-medium text-muted tabular-nums">{rank}</span>
+      )}
+      <div className="flex min-w-0 flex-1 flex-wrap items-center gap-x-4 gap-y-2">
+        <Summary item={item} />
+        {canReport && (
+          <div className="flex flex-wrap items-center gap-1.5 print:hidden">
+            {isRunning && <DaysLeft reported={task.remainingDays} draft={draft} />}
+            {canStart && (
+              <Button {...button} icon={Play} onClick={reports.start}>
+                Start
+              </Button>
+            )}
+            {isFinished ? (
+              <Button {...button} icon={RotateCcw} onClick={reports.reopen}>
+                Reopen
+              </Button>
+            ) : (
+              <Button {...button} icon={Check} onClick={finish}>
+                Done
+              </Button>
+            )}
+            <Menu trigger={<IconButton label="More" icon={Ellipsis} size="small" />}>
+              {isRunning && (
+                <MenuItem icon={Equal} onSelect={() => reports.setDaysLeft(task.remainingDays)}>
+                  Still the same days left
+                </MenuItem>
+              )}
+              {task.phase !== "NOT_STARTED" && (
+                <MenuItem icon={Undo2} onSelect={reports.takeBackStart}>
+                  It has not started after all
+                </MenuItem>
+              )}
+              <MenuItem
+                icon={PencilLine}
+                onSelect={() => router.push(routes.progress(project.id, { task: task.key }))}
+              >
+                Report other dates or a cost
+              </MenuItem>
+            </Menu>
+          </div>
+        )}
+      </div>
+    </li>
+  );
+}
