@@ -49,6 +49,8 @@ export const GLOSSARY = {
   dispatch: "The rule for starting tasks in a simulation: in the baseline's order, or as soon as they fit.",
   timeSaved:
     "Days by which the finish comes forward, on average, against the same runs with nothing changed.",
+  onTime: "The share of this scenario's runs that finish on or before the promise.",
+  advisorThreshold: "The higher it is, the more days the advisor wants for the effort that it spends.",
   daysCut: "Days taken off tasks by extra effort. Not all of them move the finish.",
   extraEffort: "Days cut times the units of resource on the task, in resource-days.",
   utilization: "The share of the resources' capacity that the work uses.",

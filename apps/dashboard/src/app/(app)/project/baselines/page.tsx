@@ -1,0 +1,1 @@
+export { BaselinesPage as default } from "@/features/baselines/baselines-page.tsx";

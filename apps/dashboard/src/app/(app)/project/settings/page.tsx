@@ -1,0 +1,1 @@
+export { GeneralSettingsPage as default } from "@/features/project-settings/general-settings-page.tsx";

@@ -1,0 +1,69 @@
+import type { ReactNode } from "react";
+import { formatDate } from "@/format/dates.ts";
+import { formatCount, formatDays, formatNumber, formatPercent } from "@/format/numbers.ts";
+import { Figure, Figures } from "@/ui/figures.tsx";
+import { Problems } from "@/ui/notice.tsx";
+import { Term } from "@/ui/tooltip.tsx";
+import { SIZINGS } from "./names.ts";
+import type { BaselineSchedule } from "./operations.ts";
+
+const EPSILON = 1e-6;
+
+function describeSearch({ plannedDuration, lowerBound, asOf }: BaselineSchedule): string {
+  const underWay = asOf ? ` Made under way, from ${formatDate(asOf)}.` : "";
+  if (lowerBound === null) return `The tasks keep their approved dates.${underWay}`;
+  const gap = plannedDuration - lowerBound;
+  if (gap < EPSILON) return `No schedule of this plan can be shorter.${underWay}`;
+  return `This is the shortest schedule found. None can be shorter by more than ${formatDays(gap)} (${formatPercent(gap / plannedDuration)}).${underWay}`;
+}
+
+export function BaselineSummary({ baseline }: { baseline: BaselineSchedule }): ReactNode {
+  const { plannedDuration, projectBuffer, projectBufferSizing, feedingBuffers } = baseline;
+  const shortBuffers = feedingBuffers.filter(({ size, wanted }) => size < wanted - EPSILON).length;
+  const sizing =
+    projectBufferSizing === "SIMULATED"
+      ? `For ${formatPercent(baseline.confidence)} confidence`
+      : SIZINGS[projectBufferSizing].name;
+  return (
+    <>
+      <Figures>
+        <Figure
+          label={<Term name="promise">Promise</Term>}
+          note={`${formatCount(baseline.promiseDay, "working day")} in all`}
+        >
+          {formatDate(baseline.promiseDate)}
+        </Figure>
+        <Figure label="Planned finish" note={`From ${formatDate(baseline.startDate)}`}>
+          {formatDate(baseline.plannedFinishDate)}
+        </Figure>
+        <Figure
+          label={<Term name="projectBuffer">Project buffer</Term>}
+          note={
+            Math.abs(baseline.bufferStart - plannedDuration) > EPSILON
+              ? "What the kept promise leaves"
+              : sizing
+          }
+        >
+          {formatDays(projectBuffer)}
+        </Figure>
+        <Figure
+          label={<Term name="feedingBuffer">Feeding buffers</Term>}
+          note={shortBuffers > 0 && `${formatNumber(shortBuffers)} cut short to fit`}
+        >
+          {formatNumber(feedingBuffers.length)}
+        </Figure>
+      </Figures>
+      <div>
+        <div aria-hidden className="flex h-2 gap-0.5">
+          <span className="rounded-full bg-accent-solid" style={{ flexGrow: plannedDuration }} />
+          <span className="rounded-full bg-green-solid" style={{ flexGrow: projectBuffer }} />
+        </div>
+        <p className="mt-2 text-muted text-xs">
+          {formatDays(plannedDuration)} of work, then {formatDays(projectBuffer)} of buffer.{" "}
+          {describeSearch(baseline)}
+        </p>
+      </div>
+      <Problems tone="yellow" problems={baseline.warnings} />
+    </>
+  );
+}

@@ -1,0 +1,134 @@
+import { useRouter } from "next/navigation";
+import { type ReactNode, useState } from "react";
+import { toast } from "sonner";
+import { formatDate } from "@/format/dates.ts";
+import { Loaded } from "@/graphql/loaded.tsx";
+import { useAction } from "@/graphql/use-action.ts";
+import { useLiveQuery } from "@/graphql/use-live-query.ts";
+import { routes } from "@/routes.ts";
+import { useProject } from "@/shell/project-context.ts";
+import { Button } from "@/ui/button.tsx";
+import { classNames } from "@/ui/class-names.ts";
+import { Field, Input } from "@/ui/field.tsx";
+import { Problems } from "@/ui/notice.tsx";
+import { Card } from "@/ui/page.tsx";
+import { BaselineSummary } from "./baseline-summary.tsx";
+import { ChainTable } from "./chain-table.tsx";
+import { ComparisonCard } from "./comparison-card.tsx";
+import {
+  type BaselinedProject,
+  type BaselineOptions,
+  CreateBaseline,
+  PreviewBaseline,
+} from "./operations.ts";
+import { OptionsForm } from "./options-form.tsx";
+
+function firstOptions({ baselines, lastReportDate }: BaselinedProject): BaselineOptions {
+  const current = baselines.nodes.at(0);
+  const underWay = lastReportDate !== null;
+  return {
+    kind: current?.kind ?? "CRITICAL_CHAIN",
+    projectBufferSizing: current?.projectBufferSizing ?? "SIMULATED",
+    feedingBufferSizing: current?.feedingBufferSizing ?? "RESOURCE_TIGHTNESS",
+    confidence: current?.confidence ?? 0.9,
+    searchEffort: current?.searchEffort ?? 1,
+    underWay,
+    keepPromise: underWay && current !== undefined,
+    asOf: null,
+  };
+}
+
+export function NewBaseline({ project }: { project: BaselinedProject }): ReactNode {
+  const { id } = useProject();
+  const router = useRouter();
+  const [isFirst] = useState(project.baselines.nodes.length === 0);
+  const [options, setOptions] = useState(() => firstOptions(project));
+  const [note, setNote] = useState("");
+  const [committing, setCommitting] = useState(false);
+  const create = useAction(CreateBaseline, { inlineErrors: true });
+  const query = useLiveQuery({
+    query: PreviewBaseline,
+    variables: { id, options },
+    projectId: id,
+    pause: committing,
+  });
+  const previewed = query.data?.project;
+
+  function change(changed: Partial<BaselineOptions>): void {
+    // A first as-planned baseline is the approved schedule itself, however much of it has been done.
+    const startsAfresh = isFirst && changed.kind !== undefined;
+    const underWay = changed.kind === "CRITICAL_CHAIN" && project.lastReportDate !== null;
+    setOptions({ ...options, ...(startsAfresh && { underWay, asOf: null }), ...changed });
+  }
+
+  async function commit(): Promise<void> {
+    setCommitting(true);
+    // The version makes sure that what is committed is the plan that was previewed.
+    const input = {
+      ...options,
+      projectId: id,
+      expectedVersion: previewed?.planVersion,
+      note: note.trim() || null,
+    };
+    const baseline = (await create.run({ input }))?.baseline;
+    if (!baseline) return setCommitting(false);
+    toast.success(`Baseline ${baseline.number} promises ${formatDate(baseline.promiseDate)}.`);
+    router.push(isFirst ? routes.project(id) : routes.baselines(id));
+  }
+
+  return (
+    <div className="grid items-start gap-4 lg:grid-cols-[17rem_1fr]">
+      <Card>
+        <div className="flex flex-col gap-4">
+          <OptionsForm
+            options={options}
+            isFirst={isFirst}
+            hasReports={project.lastReportDate !== null}
+            onChange={change}
+          />
+          <Field label="Note (optional)" className="border-t pt-4">
+            <Input
+              value={note}
+              maxLength={500}
+              placeholder={isFirst ? "Approved by…" : "Why it changed"}
+              onChange={({ target }) => setNote(target.value)}
+            />
+          </Field>
+          <Problems problems={create.userErrors} />
+          <Button
+            variant="primary"
+            busy={committing || query.fetching}
+            disabled={!previewed?.previewBaseline.baseline}
+            onClick={commit}
+          >
+            Commit baseline
+          </Button>
+        </div>
+      </Card>
+      <section
+        aria-label="Preview"
+        aria-busy={query.fetching}
+        className={classNames(
+          "flex min-w-0 flex-col gap-4 transition-opacity",
+          query.fetching && "opacity-60 delay-200",
+        )}
+      >
+        <Loaded query={query}>
+          {({ project }) => {
+            const { baseline, userErrors = [] } = project?.previewBaseline ?? {};
+            if (!baseline) return <Problems problems={userErrors} />;
+            return (
+              <>
+                <BaselineSummary baseline={baseline} />
+                {baseline.comparison && (
+                  <ComparisonCard title="Against the current baseline" comparison={baseline.comparison} />
+                )}
+                <ChainTable chain={baseline.criticalChain} />
+              </>
+            );
+          }}
+        </Loaded>
+      </section>
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+import type { FragmentOf, ResultOf, VariablesOf } from "gql.tada";
+import { graphql } from "@/graphql/graphql.ts";
+
+const ScheduleFields = graphql(`
+  fragment ScheduleFields on BaselineSchedule {
+    kind
+    projectBufferSizing
+    feedingBufferSizing
+    confidence
+    asOf
+    startDate
+    plannedDuration
+    plannedFinishDate
+    lowerBound
+    projectBuffer
+    bufferStart
+    promiseDay
+    promiseDate
+    warnings { message }
+    feedingBuffers { size wanted }
+    criticalChain { key name start finish startDate finishDate startReason { description } }
+  }
+`);
+
+const ComparisonFields = graphql(`
+  fragment ComparisonFields on BaselineComparison {
+    plannedFinishShift
+    projectBufferChange
+    promiseShift
+    promiseDateBefore
+    promiseDateAfter
+    joinedChain
+    leftChain
+    tasks { key name finishShift startShift before { startDate finishDate } after { startDate finishDate } }
+  }
+`);
+
+export const BaselinesQuery = graphql(`
+  query Baselines($id: ID!, $first: Int!) {
+    project(id: $id) {
+      id
+      planChanged
+      lastReportDate
+      plan { taskCount }
+      baselines(first: $first) {
+        totalCount
+        nodes {
+          id number note createdAt createdBy { name } kind confidence searchEffort feedingBufferSizing projectBufferSizing
+          plannedFinishDate projectBuffer promiseDate
+        }
+      }
+    }
+  }
+`);
+
+export const BaselineQuery = graphql(
+  `
+  query Baseline($id: ID!, $number: Int!, $withNumber: Int) {
+    project(id: $id) {
+      id
+      baseline(number: $number) {
+        id
+        ...ScheduleFields
+        comparison(withNumber: $withNumber) { ...ComparisonFields }
+      }
+    }
+  }`,
+  [ScheduleFields, ComparisonFields],
+);
+
+export const PreviewBaseline = graphql(
+  `
+  query PreviewBaseline($id: ID!, $options: BaselineOptionsInput!) {
+    project(id: $id) {
+      id
+      planVersion
+      previewBaseline(options: $options) {
+        userErrors { message }
+        baseline { ...ScheduleFields comparison { ...ComparisonFields } }
+      }
+    }
+  }`,
+  [ScheduleFields, ComparisonFields],
+);
+
+export const CreateBaseline = graphql(`
+  mutation CreateBaseline($input: CreateBaselineInput!) {
+    createBaseline(input: $input) { baseline { id number promiseDate } userErrors { message } }
+  }
+`);
+
+export type BaselineSchedule = FragmentOf<typeof ScheduleFields>;
+export type Comparison = FragmentOf<typeof ComparisonFields>;
+export type BaselinedProject = NonNullable<ResultOf<typeof BaselinesQuery>["project"]>;
+type OptionsInput = VariablesOf<typeof PreviewBaseline>["options"];
+export type BaselineOptions = {
+  [Name in Exclude<keyof OptionsInput, "asOf">]-?: NonNullable<OptionsInput[Name]>;
+} & {
+  asOf: string | null;
+};

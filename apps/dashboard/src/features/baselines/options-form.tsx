@@ -1,0 +1,125 @@
+import type { ReactNode } from "react";
+import { formatPercent } from "@/format/numbers.ts";
+import { Checkbox, Field, Input, Select } from "@/ui/field.tsx";
+import { Segmented } from "@/ui/tabs.tsx";
+import { Term } from "@/ui/tooltip.tsx";
+import { KIND_NAMES, SIZINGS } from "./names.ts";
+import type { BaselineOptions } from "./operations.ts";
+
+const KINDS = [
+  { value: "CRITICAL_CHAIN", label: KIND_NAMES.CRITICAL_CHAIN },
+  { value: "AS_PLANNED", label: KIND_NAMES.AS_PLANNED },
+] as const;
+const KIND_SUMMARIES = {
+  CRITICAL_CHAIN: "Finds the shortest schedule that your resources can work, and protects it with buffers.",
+  AS_PLANNED: "Keeps your approved dates as they are, and adds only the project buffer.",
+};
+const CONFIDENCES = [0.5, 0.6, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95, 0.98, 0.99];
+const EFFORT_NAMES = new Map([
+  [0.1, "Quick"],
+  [1, "Normal"],
+  [10, "Thorough: up to 10 times as long"],
+]);
+
+/** A baseline made through the API may have a value that the list lacks. */
+function including(values: Iterable<number>, chosen: number): number[] {
+  return [...new Set([...values, chosen])].sort((a, b) => a - b);
+}
+
+interface OptionsFormProps {
+  options: BaselineOptions;
+  isFirst: boolean;
+  hasReports: boolean;
+  onChange: (options: Partial<BaselineOptions>) => void;
+}
+
+export function OptionsForm({ options, isFirst, hasReports, onChange }: OptionsFormProps): ReactNode {
+  const isSearched = options.kind === "CRITICAL_CHAIN";
+  const isSimulated =
+    options.projectBufferSizing === "SIMULATED" ||
+    (isSearched && options.feedingBufferSizing === "SIMULATED");
+  const sizing = (label: ReactNode, option: "projectBufferSizing" | "feedingBufferSizing"): ReactNode => (
+    <Field label={label} hint={SIZINGS[options[option]].summary}>
+      <Select value={options[option]} onChange={({ target }) => onChange({ [option]: target.value })}>
+        {Object.entries(SIZINGS).map(([value, { name }]) => (
+          <option key={value} value={value}>
+            {name}
+          </option>
+        ))}
+      </Select>
+    </Field>
+  );
+  return (
+    <>
+      <div>
+        <Segmented
+          label="Kind of baseline"
+          options={KINDS}
+          value={options.kind}
+          onChange={(kind) => onChange({ kind })}
+        />
+        <p className="mt-1.5 text-muted text-xs">{KIND_SUMMARIES[options.kind]}</p>
+      </div>
+      {isSimulated && (
+        <Field label={<Term name="confidence">Confidence</Term>} hint="How often the promise should be kept.">
+          <Select
+            value={options.confidence}
+            onChange={({ target }) => onChange({ confidence: Number(target.value) })}
+          >
+            {including(CONFIDENCES, options.confidence).map((confidence) => (
+              <option key={confidence} value={confidence}>
+                {formatPercent(confidence)}
+              </option>
+            ))}
+          </Select>
+        </Field>
+      )}
+      {(hasReports || !isFirst) && (
+        <Checkbox
+          label="The project is under way"
+          hint="Holds started tasks where they are, and plans the rest."
+          checked={options.underWay}
+          onChange={({ target }) => onChange({ underWay: target.checked, keepPromise: false, asOf: null })}
+        />
+      )}
+      {options.underWay && !isFirst && (
+        <Checkbox
+          label="Keep the promise"
+          hint="The buffer absorbs the change, so red does not turn green."
+          checked={options.keepPromise}
+          onChange={({ target }) => onChange({ keepPromise: target.checked })}
+        />
+      )}
+      <details>
+        <summary className="w-fit rounded text-muted text-xs leading-6 hover:text-ink">More options</summary>
+        <div className="mt-3 flex flex-col gap-4">
+          {options.underWay && (
+            <Field label="Plan the rest from" hint="If empty, from the latest report.">
+              <Input
+                type="date"
+                value={options.asOf ?? ""}
+                onChange={({ target }) => onChange({ asOf: target.value || null })}
+              />
+            </Field>
+          )}
+          {sizing(<Term name="projectBuffer">Project buffer</Term>, "projectBufferSizing")}
+          {isSearched && sizing(<Term name="feedingBuffer">Feeding buffers</Term>, "feedingBufferSizing")}
+          {isSearched && (
+            <Field label="Search" hint="A longer search may find a shorter schedule.">
+              <Select
+                value={options.searchEffort}
+                onChange={({ target }) => onChange({ searchEffort: Number(target.value) })}
+              >
+                {including(EFFORT_NAMES.keys(), options.searchEffort).map((effort) => (
+                  <option key={effort} value={effort}>
+                    {EFFORT_NAMES.get(effort) ?? `${effort} times normal`}
+                  </option>
+                ))}
+              </Select>
+            </Field>
+          )}
+        </div>
+      </details>
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from "react";
+import { routes } from "@/routes.ts";
+import { useProject } from "@/shell/project-context.ts";
+import { ButtonLink } from "@/ui/button.tsx";
+import { Notice } from "@/ui/notice.tsx";
+
+export function PlanChangedNotice(): ReactNode {
+  const { id, canManage } = useProject();
+  return (
+    <Notice
+      tone="accent"
+      action={
+        canManage && (
+          <ButtonLink size="small" href={routes.baselines(id, { view: "new" })}>
+            Preview a new baseline
+          </ButtonLink>
+        )
+      }
+    >
+      The plan has changed since the baseline. The schedule and forecast follow it once you re-baseline.
+    </Notice>
+  );
+}

@@ -1,0 +1,43 @@
+import { type ReactNode, useState } from "react";
+import { Button } from "@/ui/button.tsx";
+import { Field, Textarea } from "@/ui/field.tsx";
+import { FileDrop } from "@/ui/file-drop.tsx";
+
+const EXAMPLE = `ID, Task, Duration, Predecessors, Resources
+1, Design, 5d, , Engineer
+2, Build, 2 weeks, 1, Fitter[2]
+3, Test, 3d, 2FS+1d, Engineer`;
+
+export function FileChooser({ onFile }: { onFile: (file: File) => void }): ReactNode {
+  const [text, setText] = useState("");
+  const preview = (table: string): void => onFile(new File([table], "Pasted plan.csv"));
+  return (
+    <div className="flex flex-col gap-4">
+      <FileDrop
+        label="Drop a plan here, or choose a file"
+        hint="MS Project XML, Primavera XER, Excel or CSV. You see how it was read before anything is stored."
+        onFile={onFile}
+      />
+      <Field label="Or paste rows from a spreadsheet" hint="Include the row of headers.">
+        <Textarea
+          rows={6}
+          wrap="off"
+          spellCheck={false}
+          className="font-mono text-xs leading-5"
+          placeholder={EXAMPLE}
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+          onPaste={({ clipboardData }) => {
+            const pasted = clipboardData.getData("text/plain");
+            if (text === "" && pasted.trim().includes("\n")) preview(pasted);
+          }}
+        />
+      </Field>
+      {text.trim() && (
+        <Button variant="primary" className="self-end" onClick={() => preview(text)}>
+          Preview
+        </Button>
+      )}
+    </div>
+  );
+}

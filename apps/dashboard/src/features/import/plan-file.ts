@@ -1,0 +1,75 @@
+import type { ResultOf, VariablesOf } from "gql.tada";
+import { graphql } from "@/graphql/graphql.ts";
+
+export const PreviewImport = graphql(`
+  query PreviewImport($input: ImportProjectInput!) {
+    previewImport(input: $input) {
+      format
+      name
+      reportCount
+      sheets
+      projects { value label }
+      table { sheet headers sampleRows columns { column header } }
+      errors { message question { option choices { value label } } }
+      warnings { message }
+      plan {
+        start
+        resources { name }
+        tasks {
+          key
+          name
+          duration
+          predecessors { key: predecessor type lag }
+          demands { resource units }
+        }
+      }
+    }
+  }
+`);
+
+export type ImportPreview = ResultOf<typeof PreviewImport>["previewImport"];
+/** A file's content, with the answers to whatever it leaves open. */
+export type PlanFile = VariablesOf<typeof PreviewImport>["input"];
+
+export const FORMAT_NAMES: Record<NonNullable<ImportPreview["format"]>, string> = {
+  CSV: "CSV",
+  XLSX: "Excel",
+  MS_PROJECT_XML: "MS Project XML",
+  PRIMAVERA_XER: "Primavera XER",
+  PATTERSON: "Patterson",
+  PSPLIB: "PSPLIB",
+};
+
+type PlanColumn = NonNullable<PlanFile["columns"]>[number]["column"];
+
+export const COLUMN_NAMES: Record<PlanColumn, string> = {
+  KEY: "ID",
+  NAME: "Task name",
+  DURATION: "Duration",
+  PREDECESSORS: "Predecessors",
+  SUCCESSORS: "Successors",
+  RESOURCES: "Resources",
+  START: "Start",
+  FINISH: "Finish",
+  EARLIEST_START: "Earliest start",
+  CONSTRAINT_TYPE: "Constraint type",
+  CONSTRAINT_DATE: "Constraint date",
+  SAFE_ESTIMATE: "Safe estimate",
+  OPTIMISTIC: "Optimistic estimate",
+  MOST_LIKELY: "Most likely estimate",
+  PESSIMISTIC: "Pessimistic estimate",
+  COST: "Cost",
+  FIXED_COST: "Fixed cost",
+  GROUP: "Group",
+  OUTLINE_LEVEL: "Outline level",
+  OUTLINE_NUMBER: "Outline number",
+  PARENT: "Parent",
+  MILESTONE: "Milestone",
+  ACTIVE: "Active",
+  SOURCE_ID: "Unique ID",
+  PERCENT_COMPLETE: "Percent complete",
+  ACTUAL_START: "Actual start",
+  ACTUAL_FINISH: "Actual finish",
+  REMAINING: "Remaining days",
+  ACTUAL_COST: "Actual cost",
+};

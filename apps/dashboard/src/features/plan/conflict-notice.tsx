@@ -1,0 +1,77 @@
+import type { ReactNode } from "react";
+import { formatCount } from "@/format/numbers.ts";
+import { Button } from "@/ui/button.tsx";
+import { Notice } from "@/ui/notice.tsx";
+import type { Conflict, Side } from "./draft/merge.ts";
+import type { DraftResource, DraftTask } from "./draft/plan-draft.ts";
+import type { Column } from "./draft/sheet.ts";
+import { RESOURCE_COLUMNS } from "./resources/resource-columns.ts";
+import { taskColumns } from "./tasks/task-columns.ts";
+
+const MOST_SHOWN = 5;
+/** They only show values here, which takes no calendar. */
+const TASK_COLUMNS = taskColumns({ hoursPerDay: 8, daysPerWeek: 5 }, []);
+const FIELD_NAMES: Record<string, string> = {
+  safeEstimate: "safe estimate",
+  threePointEstimate: "three-point estimate",
+  capacityChanges: "time off",
+  start: "project start",
+  timeZone: "time zone",
+  hoursPerDay: "hours in a day",
+  week: "working week",
+  exceptions: "holidays",
+};
+
+function describeRow<Value>(
+  { field, mine, theirs }: Conflict,
+  columns: readonly Column<Value>[],
+  nameOf: (value: Value) => string,
+): string {
+  const name = nameOf((mine ?? theirs) as Value);
+  if (field === null)
+    return `${name}: ${mine ? "they removed it, and you changed it" : "you removed it, and they changed it"}.`;
+  const column = columns.find(({ id }) => id === field);
+  if (!column) return `${name}: you both changed the ${FIELD_NAMES[field]}.`;
+  const [myText, theirText] = [mine, theirs].map((value) => column.format(value as Value) || "empty");
+  return `${name}, ${column.title}: yours is ${myText}, theirs is ${theirText}.`;
+}
+
+function describe(conflict: Conflict): string {
+  if (conflict.part === "tasks")
+    return describeRow<DraftTask>(conflict, TASK_COLUMNS, ({ key, name }) => `${key} · ${name}`);
+  if (conflict.part === "resources")
+    return describeRow<DraftResource>(conflict, RESOURCE_COLUMNS, ({ name }) => name);
+  return `You both changed the ${FIELD_NAMES[conflict.field ?? ""]}.`;
+}
+
+interface ConflictNoticeProps {
+  conflicts: readonly Conflict[];
+  onSettle: (winner: Side) => void;
+}
+
+export function ConflictNotice({ conflicts, onSettle }: ConflictNoticeProps): ReactNode {
+  return (
+    <div role="alert">
+      <Notice
+        tone="yellow"
+        action={
+          <>
+            <Button onClick={() => onSettle("theirs")}>Take theirs</Button>
+            <Button onClick={() => onSettle("mine")}>Keep mine</Button>
+          </>
+        }
+      >
+        <p className="font-medium">
+          Someone else saved this plan, and you disagree in {formatCount(conflicts.length, "place")}. All
+          other changes are kept either way.
+        </p>
+        <ul>
+          {[...new Set(conflicts.slice(0, MOST_SHOWN).map(describe))].map((description) => (
+            <li key={description}>{description}</li>
+          ))}
+          {conflicts.length > MOST_SHOWN && <li>And {conflicts.length - MOST_SHOWN} more.</li>}
+        </ul>
+      </Notice>
+    </div>
+  );
+}

@@ -1,0 +1,71 @@
+import { Download } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { graphql } from "@/graphql/graphql.ts";
+import { Loaded } from "@/graphql/loaded.tsx";
+import { useLiveQuery } from "@/graphql/use-live-query.ts";
+import { useProject } from "@/shell/project-context.ts";
+import { ButtonLink } from "@/ui/button.tsx";
+import { Field, Input } from "@/ui/field.tsx";
+import { Card } from "@/ui/page.tsx";
+import { FORMAT_NAMES } from "../import/plan-file.ts";
+
+const ExportsQuery = graphql(`
+  query Exports($id: ID!, $asOf: LocalDateTime) {
+    project(id: $id) { id exports(asOf: $asOf) { content format fileName url } }
+  }
+`);
+
+const CONTENTS = [
+  { content: "PLAN", title: "Plan", text: "The saved tasks, links and resources. It can be imported again." },
+  { content: "BASELINE", title: "Baseline", text: "The schedule, with its critical chain and buffers." },
+  { content: "STATUS", title: "Status", text: "Each task's progress, variance and projected dates." },
+];
+
+export function ExportTab(): ReactNode {
+  const { id, hasBaseline, today } = useProject();
+  const [asOf, setAsOf] = useState("");
+  const query = useLiveQuery({ query: ExportsQuery, variables: { id, asOf: asOf || null }, projectId: id });
+  return (
+    <div className="flex max-w-3xl flex-col gap-4">
+      <Card flush>
+        <Loaded query={query}>
+          {({ project }) =>
+            CONTENTS.map(({ content, title, text }) => {
+              const files = project?.exports.filter((file) => file.content === content) ?? [];
+              return (
+                <div
+                  key={content}
+                  className="flex flex-wrap items-center gap-2 not-first:border-t px-4 py-3.5"
+                >
+                  <div className="flex-1 basis-64">
+                    <h2 className="font-semibold">{title}</h2>
+                    <p className="text-muted text-xs leading-5">
+                      {files.length > 0 ? text : "Once there is a baseline."}
+                    </p>
+                  </div>
+                  {files.map(({ format, fileName, url }) => (
+                    <ButtonLink
+                      key={format}
+                      href={url}
+                      download={fileName}
+                      prefetch={false}
+                      icon={Download}
+                      aria-label={`${title} as ${FORMAT_NAMES[format]}`}
+                    >
+                      {FORMAT_NAMES[format]}
+                    </ButtonLink>
+                  ))}
+                </div>
+              );
+            })
+          }
+        </Loaded>
+      </Card>
+      {hasBaseline && (
+        <Field label="Status as of" hint="If empty, the latest report." className="w-44">
+          <Input type="date" max={today} value={asOf} onChange={({ target }) => setAsOf(target.value)} />
+        </Field>
+      )}
+    </div>
+  );
+}

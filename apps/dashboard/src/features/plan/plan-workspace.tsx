@@ -1,0 +1,93 @@
+import { Flag } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { routes } from "@/routes.ts";
+import { useProject } from "@/shell/project-context.ts";
+import { useSearchParam } from "@/shell/use-search-param.ts";
+import { ButtonLink } from "@/ui/button.tsx";
+import { Problems } from "@/ui/notice.tsx";
+import { Page } from "@/ui/page.tsx";
+import { Tabs } from "@/ui/tabs.tsx";
+import { PlanChangedNotice } from "../baselines/plan-changed-notice.tsx";
+import { CalendarTab } from "./calendar/calendar-tab.tsx";
+import { ConflictNotice } from "./conflict-notice.tsx";
+import { settle } from "./draft/editing.ts";
+import type { CellAddress, PlanProblem } from "./draft/problems.ts";
+import { ExportTab } from "./export-tab.tsx";
+import { ReplaceTab } from "./replace-tab.tsx";
+import { ResourcesTab } from "./resources/resources-tab.tsx";
+import { SaveBar } from "./save-bar.tsx";
+import { TasksTab } from "./tasks/tasks-tab.tsx";
+import { type StoredProject, usePlanEditor } from "./use-plan-editor.ts";
+
+const TABS = [
+  { value: "tasks", label: "Tasks" },
+  { value: "resources", label: "Resources" },
+  { value: "calendar", label: "Calendar" },
+  { value: "export", label: "Export" },
+  { value: "import", label: "Import" },
+] as const;
+
+interface PlanWorkspaceProps {
+  project: StoredProject;
+  differsFromBaseline: boolean;
+}
+
+export function PlanWorkspace({ project, differsFromBaseline }: PlanWorkspaceProps): ReactNode {
+  const { id, canManage, hasBaseline } = useProject();
+  const editor = usePlanEditor(project);
+  const [chosenTab, setTab] = useSearchParam("tab");
+  const [target, setTarget] = useState<CellAddress | null>(null);
+  const tabs = TABS.filter(({ value }) => canManage || value !== "import");
+  const tab = tabs.find(({ value }) => value === chosenTab)?.value ?? "tasks";
+  const { incoming, draft } = editor.editing;
+  const wantsBaseline = canManage && !hasBaseline && editor.changeCount === 0 && draft.tasks.length > 0;
+
+  function showProblem({ part, cell }: PlanProblem): void {
+    setTab(part);
+    setTarget(cell ? { ...cell } : null);
+  }
+
+  return (
+    <Page
+      title="Plan"
+      width="full"
+      actions={
+        <>
+          <SaveBar editor={editor} onShowProblem={showProblem} />
+          {wantsBaseline && (
+            <ButtonLink variant="primary" icon={Flag} href={routes.baselines(id)}>
+              Preview a baseline
+            </ButtonLink>
+          )}
+        </>
+      }
+    >
+      {incoming && (
+        <ConflictNotice
+          conflicts={incoming.conflicts}
+          onSettle={(winner) => editor.update((editing) => settle(editing, winner))}
+        />
+      )}
+      {hasBaseline && differsFromBaseline && !incoming && <PlanChangedNotice />}
+      <Problems
+        problems={editor.problems.filter(({ cell }) => !cell || cell.columnId === "capacityChanges")}
+      />
+      <Tabs
+        fill={tab === "tasks"}
+        label="Plan"
+        options={tabs}
+        value={tab}
+        onChange={(next) => {
+          setTab(next);
+          setTarget(null);
+        }}
+      >
+        {tab === "tasks" && <TasksTab editor={editor} target={target} />}
+        {tab === "resources" && <ResourcesTab editor={editor} target={target} />}
+        {tab === "calendar" && <CalendarTab editor={editor} />}
+        {tab === "export" && <ExportTab />}
+        {tab === "import" && <ReplaceTab editor={editor} onReplaced={() => setTab(null)} />}
+      </Tabs>
+    </Page>
+  );
+}

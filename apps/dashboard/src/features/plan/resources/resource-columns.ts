@@ -1,0 +1,42 @@
+import { readNumber, showNumber } from "../draft/cell-values.ts";
+import type { DraftResource } from "../draft/plan-draft.ts";
+import { CellError, type Column, type Sheet } from "../draft/sheet.ts";
+
+export const RESOURCE_COLUMNS: Column<DraftResource>[] = [
+  {
+    id: "name",
+    title: "Resource",
+    hint: "A person, a crew or a machine. Its tasks follow a change of name.",
+    width: 200,
+    format: ({ name }) => name,
+    parse: (name, sheet) => {
+      if (!name) throw new CellError("A resource needs a name.");
+      if (sheet.some(({ value }) => value.name === name)) throw new CellError(`"${name}" is already listed.`);
+      return { name };
+    },
+  },
+  {
+    id: "capacity",
+    title: "Capacity",
+    hint: "How many can work at once. 0.5 is half of one person's time.",
+    width: 90,
+    isNumeric: true,
+    format: ({ capacity }) => showNumber(capacity),
+    parse: (text) => ({ capacity: readNumber(text) }),
+  },
+  {
+    id: "contact",
+    title: "Contact",
+    hint: "An email address that is told when critical work is coming, once email delivery is set up.",
+    width: 220,
+    format: ({ contact }) => contact ?? "",
+    parse: (contact) => ({ contact: contact || null }),
+  },
+];
+
+export function blankResource(sheet: Sheet<DraftResource>): DraftResource {
+  const names = new Set(sheet.map(({ value }) => value.name));
+  let number = sheet.length + 1;
+  while (names.has(`Resource ${number}`)) number++;
+  return { name: `Resource ${number}`, capacity: 1, contact: null, capacityChanges: [] };
+}

@@ -1,0 +1,154 @@
+import {
+  type DayLengths,
+  readDateTime,
+  readDays,
+  readDemands,
+  readNumber,
+  readPredecessors,
+  readThreePoints,
+  showDateTime,
+  showDays,
+  showDemands,
+  showNumber,
+  showPredecessors,
+  showThreePoints,
+} from "../draft/cell-values.ts";
+import type { DraftTask } from "../draft/plan-draft.ts";
+import { CellError, type Column, type Sheet } from "../draft/sheet.ts";
+
+type TaskColumn = Column<DraftTask>;
+
+const KEY: TaskColumn = {
+  id: "key",
+  title: "ID",
+  hint: "Links follow a change of ID. Progress that has been reported stays with the old one.",
+  width: 72,
+  format: ({ key }) => key,
+  parse: (key, sheet) => {
+    if (!key) throw new CellError("A task needs an ID.");
+    if (sheet.some(({ value }) => value.key === key))
+      throw new CellError(`Another task has the ID "${key}".`);
+    return { key };
+  },
+};
+
+const NAME: TaskColumn = {
+  id: "name",
+  title: "Task",
+  hint: "Type to replace, or press Enter to edit. Cells copied from a spreadsheet can be pasted.",
+  width: 280,
+  format: ({ name }) => name,
+  parse: (name) => ({ name }),
+};
+
+const GROUP: TaskColumn = {
+  id: "group",
+  title: "Group",
+  hint: "The headings above the task in the outline, such as Building > Roof.",
+  width: 180,
+  format: ({ group }) => group.join(" > "),
+  parse: (text) => ({ group: text.split(">").flatMap((heading) => heading.trim() || []) }),
+};
+
+function dateColumn(id: "earliestStart" | "plannedStart", title: string, hint: string): TaskColumn {
+  return {
+    id,
+    title,
+    hint: `${hint} Write it as 2027-03-09.`,
+    width: 136,
+    format: (task) => showDateTime(task[id] ?? ""),
+    parse: (text) => ({ [id]: text ? readDateTime(text) : null }),
+  };
+}
+
+function costColumn(id: "cost" | "fixedCost", title: string, hint: string): TaskColumn {
+  return {
+    id,
+    title,
+    hint,
+    width: 92,
+    isNumeric: true,
+    format: (task) => (task[id] === null ? "" : showNumber(task[id])),
+    parse: (text) => ({ [id]: text ? readNumber(text) : null }),
+  };
+}
+
+function estimateColumn(lengths: DayLengths): TaskColumn {
+  return {
+    id: "estimate",
+    title: "Safe estimate",
+    hint: "Optional: a duration that is almost sure to be enough, or best / likely / worst, such as 3 / 5 / 9.",
+    width: 108,
+    isNumeric: true,
+    format: ({ safeEstimate, threePointEstimate }) => {
+      if (threePointEstimate) return showThreePoints(threePointEstimate);
+      return safeEstimate === null ? "" : showDays(safeEstimate);
+    },
+    parse: (text) => {
+      if (!text.includes("/"))
+        return { safeEstimate: text ? readDays(text, lengths) : null, threePointEstimate: null };
+      const points = readThreePoints(text, lengths);
+      const duration = (points.optimistic + 4 * points.mostLikely + points.pessimistic) / 6;
+      return { duration, safeEstimate: null, threePointEstimate: points };
+    },
+  };
+}
+
+export function taskColumns(lengths: DayLengths, resources: readonly string[]): TaskColumn[] {
+  return [
+    KEY,
+    NAME,
+    {
+      id: "duration",
+      title: "Duration",
+      hint: "An even-odds estimate in working time, such as 5d, 2w or 4h. 0 makes a milestone.",
+      width: 84,
+      isNumeric: true,
+      format: ({ duration }) => showDays(duration),
+      parse: (text) => ({ duration: readDays(text || "0", lengths) }),
+    },
+    {
+      id: "predecessors",
+      title: "Predecessors",
+      hint: "The IDs of the tasks that come first, such as 3, 5 SS+2d, 7 FF-1d.",
+      width: 150,
+      format: ({ predecessors }) => showPredecessors(predecessors),
+      parse: (text, sheet) => ({
+        predecessors: readPredecessors(text, new Set(sheet.map(({ value }) => value.key)), lengths),
+      }),
+    },
+    {
+      id: "demands",
+      title: "Resources",
+      hint: "Who or what it needs, such as Fitter [2], Crane [50%]. A new name adds a resource.",
+      width: 210,
+      format: ({ demands }) => showDemands(demands),
+      parse: (text) => ({ demands: readDemands(text, resources) }),
+    },
+    GROUP,
+    estimateColumn(lengths),
+    dateColumn("earliestStart", "Earliest start", "No schedule starts the task sooner."),
+    dateColumn("plannedStart", "Planned start", "The approved start, which an as-planned baseline keeps."),
+    costColumn("cost", "Cost", "The whole cost, the fixed part included."),
+    costColumn("fixedCost", "Fixed cost", "The part of the cost that is incurred on starting."),
+  ];
+}
+
+/** Takes the next whole number as its ID, and the group of the task above it. */
+export function blankTask(sheet: Sheet<DraftTask>, index: number): DraftTask {
+  const numbers = sheet.map(({ value }) => Number(value.key)).filter(Number.isSafeInteger);
+  return {
+    key: `${numbers.reduce((highest, number) => Math.max(highest, number), 0) + 1}`,
+    name: "",
+    duration: 1,
+    group: sheet[index - 1]?.value.group ?? [],
+    safeEstimate: null,
+    earliestStart: null,
+    plannedStart: null,
+    cost: null,
+    fixedCost: null,
+    threePointEstimate: null,
+    predecessors: [],
+    demands: [],
+  };
+}

@@ -1,0 +1,172 @@
+import { type ComponentProps, type ReactNode, useState } from "react";
+import { toast } from "sonner";
+import { METHODS } from "@/format/methods.ts";
+import { PERCENTS_PATTERN } from "@/format/percents.ts";
+import { useAction } from "@/graphql/use-action.ts";
+import { useProject } from "@/shell/project-context.ts";
+import { Button } from "@/ui/button.tsx";
+import { Field, Input, Select } from "@/ui/field.tsx";
+import { Form } from "@/ui/form.tsx";
+import { Problems } from "@/ui/notice.tsx";
+import { Card } from "@/ui/page.tsx";
+import { Term } from "@/ui/tooltip.tsx";
+import {
+  type ConfiguredProject,
+  type SettingTexts,
+  textsOf,
+  UpdateProject,
+  updateOf,
+} from "./settings-values.ts";
+
+const METHOD_NAMES = Object.fromEntries(Object.entries(METHODS).map(([method, { name }]) => [method, name]));
+const LATENESS_NAMES = {
+  OVERRUN: "It takes longer than its duration",
+  SCHEDULE_VARIANCE: "It is behind its baseline dates",
+};
+const RISK_NAMES = { SHARED: "Delays come together", INDEPENDENT: "Each task is independent" };
+const RISK_HINTS: Record<string, string> = {
+  SHARED: "As on real projects. The forecast learns from progress.",
+  INDEPENDENT: "The paper's model. It gives a narrower forecast.",
+};
+const BASIS_NAMES = { EFFORT: "Effort", COST: "Cost" };
+const COLUMNS = "grid gap-4 sm:grid-cols-2";
+
+type Name = keyof SettingTexts;
+
+export function SettingsForm({ project }: { project: ConfiguredProject }): ReactNode {
+  const { canManage } = useProject();
+  const [typed, setTyped] = useState<Partial<SettingTexts>>({});
+  const update = useAction(UpdateProject, { inlineErrors: true });
+  const saved = textsOf(project);
+  const texts = { ...saved, ...typed };
+  const edits = Object.fromEntries(
+    Object.entries(typed).filter(([name, text]) => text !== saved[name as Name]),
+  );
+  const isEdited = Object.keys(edits).length > 0;
+
+  // Once the server holds what was typed, the fields follow it again.
+  if (Object.keys(typed).length > 0 && !isEdited) setTyped({});
+
+  const control = (name: Name): ComponentProps<"input"> & ComponentProps<"select"> => ({
+    value: texts[name],
+    onChange: ({ target }: { target: { value: string } }) => setTyped({ ...typed, [name]: target.value }),
+  });
+  const number = (name: Name, max: number, step: number | "any" = "any"): ReactNode => (
+    <Input required type="number" min={0} max={max} step={step} {...control(name)} />
+  );
+  const select = (name: Name, names: Record<string, string>): ReactNode => (
+    <Select {...control(name)}>
+      {Object.entries(names).map(([value, label]) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ))}
+    </Select>
+  );
+
+  async function save(): Promise<void> {
+    if (!(await update.run({ input: { ...updateOf(saved, edits), projectId: project.id } }))) return;
+    setTyped((now) => (now === typed ? {} : now));
+    toast.success("Settings saved.");
+  }
+
+  return (
+    <Form onSubmit={save}>
+      <fieldset disabled={!canManage} className="flex min-w-0 flex-col gap-4">
+        <Card>
+          <Field label="Project name">
+            <Input required {...control("name")} />
+          </Field>
+        </Card>
+        <Card
+          title="Alerts"
+          description="When to recommend extra effort on a task, and how much it achieves."
+        >
+          <div className={COLUMNS}>
+            <Field
+              label={<Term name="method">Method</Term>}
+              hint={METHODS[texts.method as keyof typeof METHODS].summary}
+            >
+              {select("method", METHOD_NAMES)}
+            </Field>
+            <Field
+              label={<Term name="rho">Cut by extra effort, % (ρ)</Term>}
+              hint="Of the task's remaining days."
+            >
+              {number("rho", 90)}
+            </Field>
+            <Field label="A task is late when" hint="For Methods 2 and 3.">
+              {select("latenessTest", LATENESS_NAMES)}
+            </Field>
+            <Field label="Tolerance, %" hint="A task behind by no more than this is not late.">
+              {number("tolerance", 100)}
+            </Field>
+            <Field
+              label={<Term name="milestones">Milestones, %</Term>}
+              hint="For Method 1, such as 25, 50, 75."
+            >
+              <Input required pattern={PERCENTS_PATTERN} {...control("milestones")} />
+            </Field>
+            <Field
+              label="Advisor's threshold"
+              hint="The higher it is, the more days it wants for the effort it spends."
+            >
+              {number("advisorThreshold", 100)}
+            </Field>
+            <Field
+              label="Notice of coming work, days"
+              hint="How long before a critical task its resources are told."
+            >
+              {number("leadTime", 1000)}
+            </Field>
+          </div>
+        </Card>
+        <Card
+          title="Forecast and earned value"
+          description="A baseline that is already made keeps its buffers and promise."
+        >
+          <div className={COLUMNS}>
+            <Field
+              label={<Term name="sigma">Uncertainty (σ)</Term>}
+              hint="For tasks with no estimates of their own."
+            >
+              {number("sigma", 2)}
+            </Field>
+            <Field label="Risk model" hint={RISK_HINTS[texts.riskModel]}>
+              {select("riskModel", RISK_NAMES)}
+            </Field>
+            <Field label={<Term name="basis">Weigh tasks by</Term>} hint="Cost needs a cost on the tasks.">
+              {select("basis", BASIS_NAMES)}
+            </Field>
+            <Field label="Seed" hint="The same seed gives the same baseline and forecast.">
+              {number("seed", 2 ** 31 - 1, 1)}
+            </Field>
+          </div>
+        </Card>
+        <Card
+          title={<Term name="feverChart">Fever chart</Term>}
+          description="The buffer consumed at which each zone begins, at the start of the project and at its end."
+        >
+          <div className="grid grid-cols-2 gap-4 sm:grid-cols-4">
+            <Field label="Yellow at start, %">{number("yellowAtStart", 100)}</Field>
+            <Field label="Yellow at end, %">{number("yellowAtEnd", 100)}</Field>
+            <Field label="Red at start, %">{number("redAtStart", 100)}</Field>
+            <Field label="Red at end, %">{number("redAtEnd", 100)}</Field>
+          </div>
+        </Card>
+        {isEdited && (
+          <div className="sticky bottom-4 flex flex-col gap-2 rounded-lg border bg-raised p-2 shadow-overlay">
+            <Problems problems={update.userErrors} />
+            <div className="flex items-center gap-2 pl-2">
+              <p className="flex-1 text-muted">Not saved yet</p>
+              <Button onClick={() => setTyped({})}>Discard</Button>
+              <Button type="submit" variant="primary" busy={update.busy}>
+                Save settings
+              </Button>
+            </div>
+          </div>
+        )}
+      </fieldset>
+    </Form>
+  );
+}

@@ -1,0 +1,100 @@
+import type { CSSProperties, ReactNode } from "react";
+import { formatDays, formatPercent, formatSigned } from "@/format/numbers.ts";
+import { classNames } from "@/ui/class-names.ts";
+import { ZONES, ZoneMark } from "@/ui/zone.tsx";
+import type { Scale } from "./geometry.ts";
+import type { GanttRow } from "./rows.ts";
+import type { ScheduledBuffer, ScheduledTask } from "./schedule.ts";
+import type { Span } from "./time-axis.ts";
+
+export const TASK_COLORS = { critical: "var(--color-accent-solid)", other: "var(--color-faint)" };
+const LABEL = "absolute top-0 flex h-7 items-center gap-1.5 whitespace-nowrap pl-2.5 text-[11px] text-muted";
+
+function boxOf({ from, to }: Span, scale: Scale): CSSProperties {
+  return { left: scale.x(from), width: Math.max(2, (to - from) * scale.pixelsPerDate) };
+}
+
+function filled(color: string, share: number, rest: string): string {
+  const percent = `${Math.min(1, Math.max(0, share)) * 100}%`;
+  return `linear-gradient(to right, ${color} ${percent}, transparent ${percent}), ${rest}`;
+}
+
+function TaskBars({ task, scale }: { task: ScheduledTask; scale: Scale }): ReactNode {
+  const { planned, expected, status, demands } = task;
+  const color = task.critical ? TASK_COLORS.critical : TASK_COLORS.other;
+  const background = filled(
+    color,
+    status?.fractionComplete ?? 0,
+    `color-mix(in srgb, ${color} 35%, var(--color-surface))`,
+  );
+  const slip = status ? status.projectedFinish - task.finish : 0;
+  const hasMoved = Math.abs(planned.from - expected.from) + Math.abs(planned.to - expected.to) > 0.01;
+  return (
+    <>
+      {hasMoved && (
+        <span
+          className="absolute top-[23px] h-[3px] rounded-full bg-faint/60"
+          style={boxOf(planned, scale)}
+        />
+      )}
+      {expected.to > expected.from ? (
+        <span
+          className="absolute top-[7px] h-3.5 rounded-[3px] border"
+          style={{ ...boxOf(expected, scale), background, borderColor: color }}
+        />
+      ) : (
+        <span
+          className="absolute top-[9px] size-2.5 rotate-45 rounded-[1px] border"
+          style={{ left: scale.x(expected.to) - 5, background, borderColor: color }}
+        />
+      )}
+      <span className={LABEL} style={{ left: scale.x(expected.to) }}>
+        {Math.abs(slip) >= 0.5 && (
+          <span className={classNames("font-medium tabular-nums", slip > 0 && task.critical && "text-red")}>
+            {formatSigned(slip)}d
+          </span>
+        )}
+        <span className="max-w-56 truncate">{demands.map(({ resource }) => resource).join(", ")}</span>
+      </span>
+    </>
+  );
+}
+
+export function describeBuffer({ size, consumed }: ScheduledBuffer): string {
+  return consumed === null || consumed < 0.005
+    ? formatDays(size)
+    : `${formatPercent(consumed)} of ${formatDays(size)}`;
+}
+
+function BufferBar({ buffer, scale }: { buffer: ScheduledBuffer; scale: Scale }): ReactNode {
+  const { color } = ZONES[buffer.zone];
+  const stripe = `color-mix(in srgb, ${color} 35%, var(--color-surface))`;
+  const hatching = `repeating-linear-gradient(135deg, ${stripe} 0 1.5px, var(--color-surface) 1.5px 5px)`;
+  return (
+    <>
+      <span
+        className="absolute top-2 h-3 rounded-[3px] border"
+        style={{
+          ...boxOf(buffer.span, scale),
+          background: filled(color, buffer.consumed ?? 0, hatching),
+          borderColor: color,
+        }}
+      />
+      <span className={classNames(LABEL, "pl-1.5")} style={{ left: scale.x(buffer.span.to) }}>
+        {buffer.zone !== "GREEN" && <ZoneMark zone={buffer.zone} decorative />}
+        {describeBuffer(buffer)}
+      </span>
+    </>
+  );
+}
+
+export function Bars({ row, scale }: { row: GanttRow; scale: Scale }): ReactNode {
+  if (row.kind === "task") return <TaskBars task={row.task} scale={scale} />;
+  if (row.kind === "buffer") return <BufferBar buffer={row.buffer} scale={scale} />;
+  return (
+    <span
+      className="absolute top-3 h-1.5 rounded-t-[2px] border-muted border-x border-t-2"
+      style={boxOf(row.span, scale)}
+    />
+  );
+}

@@ -1,0 +1,84 @@
+"use client";
+
+import { SearchX } from "lucide-react";
+import type { ReactNode } from "react";
+import { formatLongDate } from "@/format/dates.ts";
+import { Loaded } from "@/graphql/loaded.tsx";
+import { useLiveQuery } from "@/graphql/use-live-query.ts";
+import { routes } from "@/routes.ts";
+import { useProject } from "@/shell/project-context.ts";
+import { useSearchParam } from "@/shell/use-search-param.ts";
+import { ButtonLink } from "@/ui/button.tsx";
+import { Page } from "@/ui/page.tsx";
+import { EmptyState } from "@/ui/states.tsx";
+import { NeedsBaseline } from "../baselines/needs-baseline.tsx";
+import { PlanChangedNotice } from "../baselines/plan-changed-notice.tsx";
+import { type Baseline, type Projection, ProjectionQuery, ScheduleQuery } from "./operations.ts";
+import { ScheduleView } from "./schedule-view.tsx";
+
+/** The calendar is asked for in steps this long, so that a moving projection seldom needs more of it. */
+const CALENDAR_STEP = 250;
+
+function describe(baseline: Baseline, projection: Projection | null, today: string): string {
+  const date = (time: string): string => formatLongDate(time, today);
+  const projected =
+    projection && projection.projectedFinishDate !== baseline.plannedFinishDate
+      ? `, now projected for ${date(projection.projectedFinishDate)}`
+      : "";
+  return `Planned to finish ${date(baseline.plannedFinishDate)}${projected}, and promised for ${date(baseline.promiseDate)}.`;
+}
+
+function BaselinedSchedule(): ReactNode {
+  const { id, today } = useProject();
+  const [chosen] = useSearchParam("baseline");
+  const number = Math.trunc(Number(chosen)) || null;
+  const isCurrent = number === null;
+  const live = useLiveQuery({ query: ProjectionQuery, variables: { id, number, isCurrent }, projectId: id });
+  const { baseline: wanted, status, planChanged } = live.data?.project ?? {};
+  const lastDay = Math.max(wanted?.promiseDay ?? 0, status?.projectedDuration ?? 0);
+  const fixed = useLiveQuery({
+    query: ScheduleQuery,
+    variables: {
+      id,
+      isCurrent,
+      number: wanted?.number ?? 0,
+      untilDay: Math.ceil(lastDay / CALENDAR_STEP + 0.5) * CALENDAR_STEP,
+    },
+    pause: !wanted,
+    projectId: "",
+  });
+  const baseline = fixed.data?.project?.baseline;
+  // Just after a re-baseline, the status is already the new baseline's.
+  const projection = status && status.baselineNumber === baseline?.number ? status : null;
+  return (
+    <Page
+      title={isCurrent ? "Schedule" : `Schedule of baseline ${number}`}
+      description={baseline && describe(baseline, projection, today)}
+      actions={!isCurrent && <ButtonLink href={routes.schedule(id)}>See the current schedule</ButtonLink>}
+      width="full"
+    >
+      {isCurrent && planChanged && <PlanChangedNotice />}
+      <Loaded query={live}>
+        {() =>
+          wanted ? (
+            <Loaded query={fixed}>
+              {() => baseline && <ScheduleView baseline={baseline} projection={projection} />}
+            </Loaded>
+          ) : (
+            <EmptyState icon={SearchX} title="There is no such baseline" />
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}
+
+export function SchedulePage(): ReactNode {
+  const { id, hasBaseline } = useProject();
+  if (hasBaseline) return <BaselinedSchedule key={id} />;
+  return (
+    <NeedsBaseline title="Schedule">
+      A baseline gives each task its dates, and the project its promise.
+    </NeedsBaseline>
+  );
+}

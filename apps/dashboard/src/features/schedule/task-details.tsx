@@ -1,0 +1,157 @@
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import { formatDate } from "@/format/dates.ts";
+import { formatDays, formatNumber, formatPercent, formatSigned } from "@/format/numbers.ts";
+import { Badge } from "@/ui/badge.tsx";
+import { IconButton } from "@/ui/button.tsx";
+import { Term } from "@/ui/tooltip.tsx";
+import { ZoneMark } from "@/ui/zone.tsx";
+import { describeBuffer } from "./bars.tsx";
+import type { Schedule, ScheduledTask } from "./schedule.ts";
+
+const LINK_NAMES = { FS: "", SS: "Start to start", FF: "Finish to finish", SF: "Start to finish" };
+const MOST_LINKS_SHOWN = 30;
+const NOTICEABLE_DAYS = 0.05;
+
+function Section({ title, children }: { title: ReactNode; children: ReactNode }): ReactNode {
+  return (
+    <div className="border-t px-4 py-3">
+      <h3 className="mb-1 font-medium text-muted text-xs">{title}</h3>
+      {children}
+    </div>
+  );
+}
+
+function Line({ label, children }: { label: ReactNode; children?: ReactNode }): ReactNode {
+  return (
+    <p className="flex items-baseline justify-between gap-3 py-0.5">
+      <span className="min-w-0">{label}</span>
+      <span className="shrink-0 text-muted text-xs tabular-nums">{children}</span>
+    </p>
+  );
+}
+
+function describeProgress({ status, start }: ScheduledTask): string | null {
+  if (!status) return null;
+  const shift = status.projectedStart - start;
+  const timing =
+    Math.abs(shift) < NOTICEABLE_DAYS
+      ? "as planned"
+      : `${formatDays(Math.abs(shift))} ${shift > 0 ? "later" : "sooner"} than planned`;
+  const sentences = [
+    status.phase === "FINISHED" && `Finished. It started ${timing}.`,
+    status.phase === "RUNNING" &&
+      `${formatPercent(status.fractionComplete)} done, with ${formatDays(status.remainingDays)} left. It started ${timing}.`,
+    status.phase === "NOT_STARTED" && `Expected to start ${timing}.`,
+    status.phase !== "FINISHED" && status.drivesFinish && "A day lost here now is a day lost on the project.",
+    status.bufferDaysConsumed >= NOTICEABLE_DAYS &&
+      `It has used ${formatDays(status.bufferDaysConsumed)} of the project buffer.`,
+  ];
+  return sentences.filter(Boolean).join(" ");
+}
+
+interface TaskDetailsProps {
+  task: ScheduledTask;
+  schedule: Schedule;
+  /** Null closes the panel. */
+  onOpen: (key: string | null) => void;
+}
+
+export function TaskDetails({ task, schedule, onOpen }: TaskDetailsProps): ReactNode {
+  const { status, startReason } = task;
+  const successors = [...schedule.tasks.values()].flatMap(({ key, predecessors }) =>
+    predecessors.filter((link) => link.key === task.key).map((link) => ({ ...link, key })),
+  );
+  const linkTo = (key: string, text = schedule.tasks.get(key)?.name): ReactNode => (
+    <button
+      type="button"
+      className="rounded-xs text-left text-accent hover:underline"
+      onClick={() => onOpen(key)}
+    >
+      {text}
+    </button>
+  );
+  const linkSection = (title: string, links: ScheduledTask["predecessors"]): ReactNode =>
+    links.length > 0 && (
+      <Section title={title}>
+        {links.slice(0, MOST_LINKS_SHOWN).map(({ key, type, lag }) => (
+          <Line key={`${key} ${type} ${lag}`} label={linkTo(key)}>
+            {LINK_NAMES[type]} {lag !== 0 && `${formatSigned(lag)}d`}
+          </Line>
+        ))}
+        {links.length > MOST_LINKS_SHOWN && (
+          <p className="text-muted">And {formatNumber(links.length - MOST_LINKS_SHOWN)} more.</p>
+        )}
+      </Section>
+    );
+  return (
+    <section
+      aria-label="Task details"
+      className="wrap-anywhere shrink-0 overflow-y-auto rounded-lg border bg-surface max-lg:fixed max-lg:inset-x-2 max-lg:bottom-2 max-lg:z-30 max-lg:max-h-[45dvh] max-lg:shadow-overlay lg:w-76"
+    >
+      <div className="flex items-start gap-2 py-3 pr-2 pl-4">
+        <div className="min-w-0 flex-1">
+          <h2 className="font-semibold text-base">{task.name}</h2>
+          <p className="text-muted text-xs leading-5">{[`#${task.key}`, ...task.group].join(" · ")}</p>
+          {task.critical && (
+            <Badge tone="accent" className="mt-1">
+              {task.onCriticalChain ? (
+                <Term name="criticalChain">On the critical chain</Term>
+              ) : (
+                <Term name="critical">Critical</Term>
+              )}
+            </Badge>
+          )}
+        </div>
+        <IconButton label="Close the details" icon={X} size="small" onClick={() => onOpen(null)} />
+      </div>
+      <Section title="Why the baseline starts it then">
+        <p>{startReason.description}</p>
+        {startReason.taskKey && <p className="mt-1">{linkTo(startReason.taskKey, "Go to that task")}</p>}
+      </Section>
+      <Section
+        title={
+          task.finish > task.start
+            ? `Dates, for ${formatDays(task.finish - task.start)} of work`
+            : "Milestone"
+        }
+      >
+        <Line label="Baseline">
+          {formatDate(task.startDate)} – {formatDate(task.finishDate)}
+        </Line>
+        {status && (
+          <Line label={status.phase === "FINISHED" ? "Actual" : <Term name="projection">Projected</Term>}>
+            {formatDate(status.projectedStartDate)} – {formatDate(status.projectedFinishDate)}
+          </Line>
+        )}
+        {status && <p className="mt-1">{describeProgress(task)}</p>}
+      </Section>
+      {task.demands.length > 0 && (
+        <Section title="Resources">
+          {task.demands.map(({ resource, units }) => (
+            <Line key={resource} label={resource}>
+              {formatNumber(units, 2)}
+            </Line>
+          ))}
+        </Section>
+      )}
+      {task.feedingBuffers.map((buffer) => (
+        <Section key={buffer.intoKey} title={<Term name="feedingBuffer">Feeding buffer</Term>}>
+          <Line label={<>Before {buffer.intoKey ? linkTo(buffer.intoKey) : buffer.intoName}</>}>
+            <span className="flex items-center gap-1.5">
+              <ZoneMark zone={buffer.zone} />
+              {describeBuffer(buffer)}
+            </span>
+          </Line>
+          {buffer.wanted - buffer.size >= NOTICEABLE_DAYS && (
+            <p className="text-muted text-xs">
+              There was no room for all of the {formatDays(buffer.wanted)} wanted.
+            </p>
+          )}
+        </Section>
+      ))}
+      {linkSection("Comes after", task.predecessors)}
+      {linkSection("Comes before", successors)}
+    </section>
+  );
+}

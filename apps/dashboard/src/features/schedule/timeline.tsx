@@ -1,0 +1,118 @@
+import { memo, type ReactNode } from "react";
+import { HEADER_HEIGHT, headerPeriods, type Scale } from "./geometry.ts";
+import type { Span, TimeAxis } from "./time-axis.ts";
+
+const LEAST_SHADED_WIDTH = 6;
+
+export interface Marker {
+  readonly label: string;
+  readonly position: number;
+  readonly color: string;
+}
+
+interface TimelineProps {
+  axis: TimeAxis;
+  scale: Scale;
+  /** The part of the calendar that is in view, or nearly. */
+  drawn: Span;
+  markers: readonly Marker[];
+  nameWidth: number;
+}
+
+/** The dates along the top, and beneath all the rows their grid, the days off and the markers. */
+export const Timeline = memo(function Timeline({
+  axis,
+  scale,
+  drawn,
+  markers,
+  nameWidth,
+}: TimelineProps): ReactNode {
+  const { upper, lower } = headerPeriods(scale.pixelsPerDate, drawn);
+  const dateCount = scale.pixelsPerDate < LEAST_SHADED_WIDTH ? 0 : Math.ceil(drawn.to - drawn.from) + 1;
+  const daysOff = Array.from({ length: dateCount }, (_, offset) => Math.floor(drawn.from) + offset).filter(
+    (date) => axis.isDayOff(date),
+  );
+  const box = ({ from, to }: Span): object => ({
+    left: scale.x(from),
+    width: (to - from) * scale.pixelsPerDate,
+  });
+  return (
+    <>
+      <div aria-hidden className="absolute inset-y-0 right-0 overflow-hidden" style={{ left: nameWidth }}>
+        {daysOff.map((date) => (
+          <span
+            key={date}
+            className="absolute inset-y-0 bg-canvas"
+            style={box({ from: date, to: date + 1 })}
+          />
+        ))}
+        {lower.map(({ from }) => (
+          <span
+            key={from}
+            className="absolute inset-y-0 border-line/60 border-l"
+            style={{ left: scale.x(from) }}
+          />
+        ))}
+        {markers.map(({ label, position, color }) => (
+          <span
+            key={label}
+            className="absolute inset-y-0 w-px"
+            style={{ left: scale.x(position), background: color }}
+          />
+        ))}
+      </div>
+      <div
+        aria-hidden
+        className="sticky top-0 z-20 flex border-b bg-surface text-[11px] text-muted"
+        style={{ height: HEADER_HEIGHT }}
+      >
+        <div
+          className="sticky left-0 z-10 flex shrink-0 items-end border-r bg-surface pb-1 pl-7 font-medium text-xs"
+          style={{ width: nameWidth }}
+        >
+          Task
+        </div>
+        <div className="relative flex-1 overflow-clip whitespace-nowrap leading-[22px]">
+          {upper.map((period) => (
+            <span
+              key={period.from}
+              className="absolute top-0 flex overflow-clip border-l font-medium text-ink"
+              style={box(period)}
+            >
+              <span className="sticky px-1.5" style={{ left: nameWidth }}>
+                {period.label}
+              </span>
+            </span>
+          ))}
+          {lower.map((period) => (
+            <span
+              key={period.from}
+              className={
+                period.to - period.from === 1
+                  ? "absolute bottom-0 text-center"
+                  : "absolute bottom-0 overflow-clip pl-1.5"
+              }
+              style={box(period)}
+            >
+              {period.label}
+            </span>
+          ))}
+          {markers.map(({ label, position, color }) => (
+            <span
+              key={label}
+              className="-translate-x-1/2 absolute bottom-0.5 rounded px-1.5 font-medium text-surface leading-[18px] ring-4 ring-surface"
+              style={{ left: Math.max(22, scale.x(position)), background: color }}
+            >
+              {label}
+            </span>
+          ))}
+        </div>
+      </div>
+      <div
+        aria-hidden
+        className="sticky left-0 z-[5] border-r bg-surface"
+        style={{ width: nameWidth, height: `calc(100% - ${HEADER_HEIGHT}px)` }}
+      />
+    </>
+  );
+});

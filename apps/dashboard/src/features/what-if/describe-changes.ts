@@ -1,0 +1,45 @@
+import { formatDayMonth } from "@/format/dates.ts";
+import { METHODS } from "@/format/methods.ts";
+import { formatDays } from "@/format/numbers.ts";
+import type { Change } from "./scenario-draft.ts";
+
+export const UNCHANGED_NAME = "As things stand";
+
+export const DISPATCH_NAMES = {
+  PLANNED_ORDER: "In the baseline's order",
+  PARALLEL: "As soon as they fit",
+} as const;
+
+function describeChange({ kind, subject, amount, from, to }: Change, taskName: string): string {
+  switch (kind) {
+    case "longer":
+    case "shorter":
+      return `${taskName} ${formatDays(Number(amount))} ${kind}`;
+    case "delayed":
+      return `${taskName} delayed ${formatDays(Number(amount))}`;
+    case "more":
+    case "less":
+      return `${amount} ${kind} of ${subject} from ${formatDayMonth(from)}${to && ` to ${formatDayMonth(to)}`}`;
+    case "activated":
+      return `Extra effort on ${taskName}`;
+    case "method":
+      return METHODS[subject as keyof typeof METHODS].name;
+    case "rho":
+      return `Extra effort cuts ${amount}%`;
+    case "sigma":
+      return `Sigma ${amount}`;
+    case "milestones":
+      return `Milestones at ${amount}%`;
+    case "advisorThreshold":
+      return `Advisor threshold ${amount}`;
+    case "dispatch":
+      return `Tasks start ${DISPATCH_NAMES[subject as keyof typeof DISPATCH_NAMES].toLowerCase()}`;
+  }
+}
+
+export function describeChanges(changes: readonly Change[], taskNames: ReadonlyMap<string, string>): string {
+  const descriptions = changes.map((change) =>
+    describeChange(change, taskNames.get(change.subject) || `Task ${change.subject}`),
+  );
+  return descriptions.join("; ") || UNCHANGED_NAME;
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from "react";
+import { Loaded } from "@/graphql/loaded.tsx";
+import { useLiveQuery } from "@/graphql/use-live-query.ts";
+import { useProject } from "@/shell/project-context.ts";
+import { useSearchParam } from "@/shell/use-search-param.ts";
+import { Loading } from "@/ui/states.tsx";
+import {
+  type ScenarioChoices,
+  ScenarioChoicesQuery,
+  type Simulation,
+  SimulationQuery,
+} from "./operations.ts";
+import { changesOf, newChange, newScenario, type ScenarioDraft } from "./scenario-draft.ts";
+import { ScenarioForm } from "./scenario-form.tsx";
+
+function scenariosOf(source: Simulation): ScenarioDraft[] {
+  return source.scenarios
+    .map((scenario) => newScenario(changesOf(scenario)))
+    .filter(({ changes }) => changes.length > 0);
+}
+
+function firstScenario({ alerts }: ScenarioChoices, alertId: string | null): ScenarioDraft {
+  const task = alerts.nodes.find(({ id }) => id === alertId)?.task;
+  return newScenario(task ? [newChange("activated", { subject: task.key })] : []);
+}
+
+/** The form, filled in from the address: with an earlier simulation's scenarios, or an alert to activate. */
+export function NewSimulation(): ReactNode {
+  const { id } = useProject();
+  const [alertId] = useSearchParam("alert");
+  const [sourceId] = useSearchParam("from");
+  const choices = useLiveQuery({ query: ScenarioChoicesQuery, variables: { id }, projectId: id });
+  const sourceQuery = useLiveQuery({
+    query: SimulationQuery,
+    variables: { id: sourceId ?? "" },
+    pause: !sourceId,
+    projectId: id,
+  });
+  if (sourceId && !sourceQuery.data && !sourceQuery.error) return <Loading />;
+  const source = sourceId ? sourceQuery.data?.simulation : null;
+  return (
+    <Loaded query={choices}>
+      {({ project }) =>
+        project && (
+          <ScenarioForm
+            key={`${sourceId} ${alertId}`}
+            choices={project}
+            source={source}
+            firstScenarios={() => (source ? scenariosOf(source) : [firstScenario(project, alertId)])}
+          />
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,124 @@
+import { Plus, Trash2, X } from "lucide-react";
+import { Fragment, type ReactNode } from "react";
+import { showPercents } from "@/format/percents.ts";
+import { useProject } from "@/shell/project-context.ts";
+import { Button, IconButton } from "@/ui/button.tsx";
+import { Input } from "@/ui/field.tsx";
+import { Menu, MenuItem, MenuSeparator } from "@/ui/menu.tsx";
+import { ChangeFields, type Subjects } from "./change-fields.tsx";
+import type { ScenarioChoices } from "./operations.ts";
+import {
+  CHANGE_NAMES,
+  type Change,
+  type ChangeKind,
+  newChange,
+  type ScenarioDraft,
+} from "./scenario-draft.ts";
+
+const TASK_KINDS: ChangeKind[] = ["longer", "shorter", "delayed", "activated"];
+const RESOURCE_KINDS: ChangeKind[] = ["more", "less"];
+const SETTING_KINDS: ChangeKind[] = ["method", "rho", "sigma", "milestones", "advisorThreshold", "dispatch"];
+
+export function lacksSubject({ kind, subject }: Change): boolean {
+  return !SETTING_KINDS.includes(kind) && subject === "";
+}
+
+function startingValues(kind: ChangeKind, settings: ScenarioChoices["settings"], today: string): Change {
+  const values: Partial<Record<ChangeKind, Partial<Change>>> = {
+    more: { amount: "1", from: today },
+    less: { amount: "1", from: today },
+    method: { subject: "METHOD_2" },
+    dispatch: { subject: "PARALLEL" },
+    rho: { amount: showPercents([settings.rho]) },
+    sigma: { amount: `${settings.sigma}` },
+    milestones: { amount: showPercents(settings.milestones) },
+    advisorThreshold: { amount: `${settings.advisorThreshold}` },
+  };
+  return newChange(kind, values[kind] ?? { amount: "5" });
+}
+
+interface ScenarioCardProps {
+  scenario: ScenarioDraft;
+  number: number;
+  color: string;
+  subjects: Subjects;
+  settings: ScenarioChoices["settings"];
+  showsGaps: boolean;
+  /** Null removes the scenario. */
+  onChange: (scenario: ScenarioDraft | null) => void;
+}
+
+export function ScenarioCard({
+  scenario,
+  number,
+  color,
+  settings,
+  onChange,
+  ...fields
+}: ScenarioCardProps): ReactNode {
+  const { today } = useProject();
+  const { changes } = scenario;
+  const setChanges = (next: readonly Change[]): void => onChange({ ...scenario, changes: next });
+  const menuGroups = [
+    TASK_KINDS,
+    ...(fields.subjects.resources.length > 0 ? [RESOURCE_KINDS] : []),
+    SETTING_KINDS,
+  ];
+  return (
+    <fieldset aria-label={`Scenario ${number}`} className="min-w-0 rounded-lg border">
+      <div className="flex items-center gap-1 rounded-t-[inherit] bg-canvas py-1.5 pr-2 pl-4">
+        <span className="size-2 shrink-0 rounded-full" style={{ background: color }} />
+        <Input
+          aria-label="Scenario name"
+          placeholder={`Scenario ${number}`}
+          maxLength={200}
+          className="border-transparent bg-transparent font-medium shadow-none placeholder:text-muted hover:border-line-strong"
+          value={scenario.name}
+          onChange={({ target }) => onChange({ ...scenario, name: target.value })}
+        />
+        <IconButton label="Remove scenario" icon={Trash2} onClick={() => onChange(null)} />
+      </div>
+      {changes.map((change, index) => (
+        <div key={change.id} className="flex gap-2 border-t py-3 pr-2 pl-4">
+          <div className="flex min-w-0 flex-1 flex-wrap gap-3">
+            <ChangeFields
+              {...fields}
+              change={change}
+              onChange={(edited) => setChanges(changes.with(index, { ...change, ...edited }))}
+            />
+          </div>
+          <IconButton
+            label="Remove change"
+            icon={X}
+            className="mt-5.5"
+            onClick={() => setChanges(changes.toSpliced(index, 1))}
+          />
+        </div>
+      ))}
+      <div className="border-t p-1.5">
+        <Menu
+          trigger={
+            <Button variant="ghost" size="small" icon={Plus}>
+              Add a change
+            </Button>
+          }
+        >
+          {menuGroups.map((kinds, index) => (
+            <Fragment key={kinds[0]}>
+              {index > 0 && <MenuSeparator />}
+              {kinds.map((kind) => (
+                <MenuItem
+                  key={kind}
+                  disabled={kinds === SETTING_KINDS && changes.some((change) => change.kind === kind)}
+                  onSelect={() => setChanges([...changes, startingValues(kind, settings, today)])}
+                >
+                  {CHANGE_NAMES[kind]}
+                </MenuItem>
+              ))}
+            </Fragment>
+          ))}
+        </Menu>
+      </div>
+    </fieldset>
+  );
+}

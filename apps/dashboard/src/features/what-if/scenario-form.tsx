@@ -1,0 +1,123 @@
+import { Play, Plus } from "lucide-react";
+import { type ReactNode, useMemo, useState } from "react";
+import { Button } from "@/ui/button.tsx";
+import { Field, Input } from "@/ui/field.tsx";
+import { Form, type FormValues } from "@/ui/form.tsx";
+import { Problems } from "@/ui/notice.tsx";
+import { describeChanges, UNCHANGED_NAME } from "./describe-changes.ts";
+import type { ScenarioChoices, ScenarioInput, Simulation } from "./operations.ts";
+import { lacksSubject, ScenarioCard } from "./scenario-card.tsx";
+import { scenarioColor } from "./scenario-color.ts";
+import { inputOf, newScenario, type ScenarioDraft } from "./scenario-draft.ts";
+import { useStartSimulation } from "./use-start-simulation.ts";
+
+const LONGEST_NAME = 90;
+
+/** Each gets a name of its own, made from its changes unless one was typed. */
+function namedInputs(
+  drafts: readonly ScenarioDraft[],
+  taskNames: ReadonlyMap<string, string>,
+): ScenarioInput[] {
+  const taken = new Set([UNCHANGED_NAME]);
+  return drafts.map((draft, index) => {
+    const described = describeChanges(draft.changes, taskNames);
+    const wanted =
+      draft.name.trim() ||
+      (described.length > LONGEST_NAME ? `${described.slice(0, LONGEST_NAME)}…` : described);
+    const name = taken.has(wanted) ? `${wanted} (${index + 1})` : wanted;
+    taken.add(name);
+    return inputOf({ ...draft, name });
+  });
+}
+
+interface ScenarioFormProps {
+  choices: ScenarioChoices;
+  firstScenarios: () => ScenarioDraft[];
+  /** The simulation that this one is made from. */
+  source?: Simulation | null;
+}
+
+export function ScenarioForm({ choices, firstScenarios, source }: ScenarioFormProps): ReactNode {
+  const [scenarios, setScenarios] = useState(firstScenarios);
+  const [showsGaps, setShowsGaps] = useState(false);
+  const { start, busy, userErrors } = useStartSimulation({ inlineErrors: true });
+  const { subjects, taskNames } = useMemo(() => {
+    const tasks = choices.status?.tasks ?? [];
+    const resources = choices.baseline?.plan.resources ?? [];
+    return {
+      taskNames: new Map(tasks.map(({ key, name }) => [key, name])),
+      subjects: {
+        tasks: tasks.map(({ key, name }) => ({ value: key, label: `${key} · ${name}` })),
+        resources: resources.map(({ name }) => ({ value: name, label: name })),
+      },
+    };
+  }, [choices]);
+
+  function submit({ text }: FormValues): void {
+    setShowsGaps(true);
+    if (busy || scenarios.some(({ changes }) => changes.some(lacksSubject))) return;
+    const changed = scenarios.filter(({ changes }) => changes.length > 0);
+    void start({
+      name: text("name").trim() || null,
+      runs: Number(text("runs")) || null,
+      seed: Number(text("seed")),
+      asOf: text("asOf") || null,
+      scenarios: [{ name: UNCHANGED_NAME }, ...namedInputs(changed, taskNames)],
+    });
+  }
+
+  return (
+    <Form onSubmit={submit} className="max-w-3xl gap-3">
+      <p className="flex flex-wrap items-center gap-x-3.5 rounded-lg border bg-canvas px-4 py-3">
+        <span className="size-2 rounded-full" style={{ background: scenarioColor(0) }} />
+        <span className="font-medium">{UNCHANGED_NAME}</span>
+        <span className="text-muted">Always run, for the others to be measured against.</span>
+      </p>
+      {scenarios.map((scenario, index) => (
+        <ScenarioCard
+          key={scenario.id}
+          scenario={scenario}
+          number={index + 1}
+          color={scenarioColor(index + 1)}
+          subjects={subjects}
+          settings={choices.settings}
+          showsGaps={showsGaps}
+          onChange={(next) =>
+            setScenarios(next ? scenarios.with(index, next) : scenarios.toSpliced(index, 1))
+          }
+        />
+      ))}
+      <Button
+        icon={Plus}
+        className="self-start"
+        onClick={() => setScenarios([...scenarios, newScenario([])])}
+      >
+        Add a scenario
+      </Button>
+      <div className="mt-2 flex flex-wrap items-end gap-3 border-t pt-4">
+        <Field label="Name (optional)" className="flex-1 basis-44">
+          <Input name="name" maxLength={200} />
+        </Field>
+        <Field label="As of (optional)" className="w-36">
+          <Input name="asOf" type="date" />
+        </Field>
+        <Field label="Runs" className="w-24">
+          <Input name="runs" type="number" min={1} placeholder="Auto" defaultValue={source?.runs} />
+        </Field>
+        <Field label="Seed" className="w-20">
+          <Input
+            name="seed"
+            type="number"
+            required
+            min={0}
+            defaultValue={source?.seed ?? choices.settings.seed}
+          />
+        </Field>
+        <Button type="submit" variant="primary" icon={Play} busy={busy}>
+          Run simulation
+        </Button>
+      </div>
+      <Problems problems={userErrors} />
+    </Form>
+  );
+}
