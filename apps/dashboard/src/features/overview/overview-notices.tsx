@@ -1,0 +1,70 @@
+import type { ReactNode } from "react";
+import { PlanChangedNotice } from "@/features/baselines/plan-changed-notice.tsx";
+import { STALE_AFTER_DAYS } from "@/features/progress/staleness.ts";
+import { formatDate } from "@/format/dates.ts";
+import { formatCount, formatDays } from "@/format/numbers.ts";
+import { routes } from "@/routes.ts";
+import { useProject } from "@/shell/project-context.ts";
+import { Button, ButtonLink } from "@/ui/button.tsx";
+import { Notice } from "@/ui/notice.tsx";
+import type { OverviewProject, Status } from "./overview-query.ts";
+
+interface OverviewNoticesProps {
+  project: OverviewProject;
+  status: Status;
+  /** Given when a date other than the latest is shown. */
+  onLatest?: () => void;
+}
+
+function describeGap({ daysSinceLastReport }: OverviewProject, status: Status, today: string): string | null {
+  if (status.finished) return null;
+  if (daysSinceLastReport === null) {
+    return status.baseline.startDate <= today
+      ? "No progress has been reported yet, so these figures are the baseline's."
+      : null;
+  }
+  if (daysSinceLastReport > STALE_AFTER_DAYS) {
+    return `The last report was ${formatDays(daysSinceLastReport)} ago. These figures know nothing since then.`;
+  }
+  const unreported = status.staleReports + status.missingReports;
+  if (unreported === 0) return null;
+  return `${formatCount(unreported, "task has", "tasks have")} no report for this date. Only reported work counts as done.`;
+}
+
+/** Whatever a reader must know before trusting the figures. */
+export function OverviewNotices({ project, status, onLatest }: OverviewNoticesProps): ReactNode {
+  const { id, today, canReport } = useProject();
+  if (onLatest) {
+    return (
+      <Notice
+        tone="accent"
+        action={
+          <Button size="small" onClick={onLatest}>
+            Back to the latest
+          </Button>
+        }
+      >
+        This is the project as of {formatDate(status.date)}, from the reports up to that date.
+      </Notice>
+    );
+  }
+  const gap = describeGap(project, status, today);
+  return (
+    <>
+      {gap && (
+        <Notice
+          action={
+            canReport && (
+              <ButtonLink size="small" href={routes.progress(id)}>
+                Report progress
+              </ButtonLink>
+            )
+          }
+        >
+          {gap}
+        </Notice>
+      )}
+      {project.planChanged && <PlanChangedNotice />}
+    </>
+  );
+}

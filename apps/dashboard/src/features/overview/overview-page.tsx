@@ -1,0 +1,105 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { FeverChart } from "@/charts/fever-chart.tsx";
+import { OpenAlertsCard } from "@/features/alerts/open-alerts-card.tsx";
+import { NeedsBaseline } from "@/features/baselines/needs-baseline.tsx";
+import { dateOf, formatDate } from "@/format/dates.ts";
+import { METHODS } from "@/format/methods.ts";
+import { formatPercent } from "@/format/numbers.ts";
+import { Loaded } from "@/graphql/loaded.tsx";
+import { useLiveQuery } from "@/graphql/use-live-query.ts";
+import { useProject } from "@/shell/project-context.ts";
+import { useSearchParam } from "@/shell/use-search-param.ts";
+import { Card, Page } from "@/ui/page.tsx";
+import { Term } from "@/ui/tooltip.tsx";
+import { ZONES } from "@/ui/zone.tsx";
+import { BufferConsumersCard, FeedingBuffersCard } from "./buffer-cards.tsx";
+import { EarnedValueCard } from "./earned-value-card.tsx";
+import { ForecastCard } from "./forecast-card.tsx";
+import { headline } from "./headline.ts";
+import { KeyFigures } from "./key-figures.tsx";
+import { OverviewActions } from "./overview-actions.tsx";
+import { OverviewNotices } from "./overview-notices.tsx";
+import { type OverviewProject, OverviewQuery, type Status } from "./overview-query.ts";
+
+/** What came before the date, then the date's own entry. Of several on one date, the last stands. */
+function upTo<Entry extends { date: string }>(earlier: readonly Entry[], present: Entry): Entry[] {
+  const entries = [...earlier.filter(({ date }) => date < present.date), present];
+  return [...new Map(entries.map((entry) => [entry.date, entry])).values()];
+}
+
+function StatusReport({ project, status }: { project: OverviewProject; status: Status }): ReactNode {
+  const { id, name, today } = useProject();
+  const [asOf, setAsOf] = useSearchParam("asOf");
+  const latestDate = dateOf(project.statusDate ?? today);
+  const chooseDate = (date: string | null): void => setAsOf(date === latestDate ? null : date);
+  const forecast = status.forecast ?? project.forecast;
+  const history = upTo(project.history.nodes, status);
+  const { startDate, number } = status.baseline;
+  const origin = { date: "", chainComplete: 0, bufferConsumed: 0, zone: "GREEN" } as const;
+  const trail = startDate < history[0].date ? [{ ...origin, date: startDate }, ...history] : history;
+  const feverLabel = `Fever chart: ${ZONES[status.zone].name} zone, with ${formatPercent(status.bufferConsumed)} of the buffer consumed and ${formatPercent(status.chainComplete)} of the chain complete`;
+
+  return (
+    <>
+      <p className="hidden font-medium text-muted print:block">Status report: {name}</p>
+      <Page
+        title={name}
+        heading={headline({ today, status, forecast, decisionsWaiting: asOf ? 0 : project.decisionsWaiting })}
+        description={`As of ${formatDate(status.date)} · Baseline ${number} · ${METHODS[project.settings.method].name}`}
+        actions={<OverviewActions project={project} status={status} onDate={chooseDate} />}
+      >
+        <OverviewNotices
+          project={project}
+          status={status}
+          onLatest={asOf ? () => setAsOf(null) : undefined}
+        />
+        <KeyFigures status={status} forecast={forecast} updating={!asOf && !project.forecastIsCurrent} />
+        <div className="grid gap-4 lg:grid-cols-2 print:grid-cols-2">
+          <Card
+            title={<Term name="feverChart">Fever chart</Term>}
+            description="Is the buffer going faster than the work? One point for each date with reports."
+            className={asOf ? "col-span-full" : undefined}
+          >
+            <FeverChart
+              label={feverLabel}
+              height={300}
+              lines={project.settings.feverLines}
+              trails={[{ id, name, points: trail }]}
+              onPick={(_, { date }) => chooseDate(date)}
+            />
+          </Card>
+          {!asOf && <OpenAlertsCard />}
+          <EarnedValueCard status={status} history={history} />
+          <ForecastCard forecasts={forecast ? upTo(project.forecastHistory.nodes, forecast) : []} />
+          <BufferConsumersCard tasks={status.bufferConsumers} />
+          <FeedingBuffersCard buffers={status.feedingBuffers} />
+        </div>
+      </Page>
+    </>
+  );
+}
+
+export function OverviewPage(): ReactNode {
+  const { id, name } = useProject();
+  const [chosen] = useSearchParam("asOf");
+  const asOf = chosen || null;
+  const query = useLiveQuery({
+    query: OverviewQuery,
+    variables: { id, asOf, atChosenDate: asOf !== null },
+    projectId: id,
+  });
+  const project = query.data?.project;
+  if (project?.status) return <StatusReport project={project} status={project.status} />;
+  return (
+    <Loaded query={query}>
+      {() => (
+        <NeedsBaseline title={name}>
+          A baseline schedules the plan, adds buffers and gives you a promise date. Progress is measured
+          against it.
+        </NeedsBaseline>
+      )}
+    </Loaded>
+  );
+}

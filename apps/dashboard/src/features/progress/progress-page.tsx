@@ -1,0 +1,40 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { NeedsBaseline } from "@/features/baselines/needs-baseline.tsx";
+import { useProject } from "@/shell/project-context.ts";
+import { useSearchParam } from "@/shell/use-search-param.ts";
+import { Page } from "@/ui/page.tsx";
+import { Tabs } from "@/ui/tabs.tsx";
+import { ProgressFile } from "./progress-file.tsx";
+import { ReportHistory } from "./report-history.tsx";
+import { ReportSheet } from "./report-sheet.tsx";
+
+const TABS = [
+  { value: "form", label: "Report" },
+  { value: "file", label: "From a file" },
+  { value: "history", label: "History" },
+] as const;
+
+export function ProgressPage(): ReactNode {
+  const { name, hasBaseline, canReport } = useProject();
+  const [chosen, setTab] = useSearchParam("tab");
+  if (!hasBaseline)
+    return <NeedsBaseline title="Progress">Progress is reported against a baseline.</NeedsBaseline>;
+  const tabs = TABS.filter(({ value }) => canReport || value === "history");
+  const tab = (tabs.find(({ value }) => value === chosen) ?? tabs[0]).value;
+  return (
+    <Page title={`Progress · ${name}`} heading="Progress">
+      <Tabs label="Progress" options={tabs} value={tab} onChange={setTab}>
+        {/* Hidden and not removed, so that a look at the history loses nothing that was typed. */}
+        {canReport && (
+          <div hidden={tab !== "form"}>
+            <ReportSheet />
+          </div>
+        )}
+        {tab === "file" && <ProgressFile onImported={() => setTab("history")} />}
+        {tab === "history" && <ReportHistory />}
+      </Tabs>
+    </Page>
+  );
+}
