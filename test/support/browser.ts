@@ -65,7 +65,7 @@ export async function openPage(client: Client, path: string, options: BrowserCon
 
 /** Waits until the page has its heading and nothing on it is still loading. */
 export async function loaded(page: Page) {
-  await page.waitForFunction("document.querySelector('h1') && !document.querySelector('[aria-busy=true]')");
+  await page.locator("body:has(h1):not(:has([aria-busy=true]))").waitFor();
 }
 
 /** Waits until the page's socket is connected. */
