@@ -5,8 +5,8 @@ import type { ReactNode } from "react";
 import { formatDayMonth, formatMonth, fromUtc } from "@/format/dates.ts";
 import type { PlotSize } from "./chart-frame.tsx";
 
-const PIXELS_PER_COLUMN = 90;
-const PIXELS_PER_ROW = 50;
+const PIXELS_PER_COLUMN = 80;
+const PIXELS_PER_ROW = 40;
 const YEAR_IN_MILLISECONDS = 365 * 86_400_000;
 
 interface AxisProps<Scale extends AxisScale<number>> {

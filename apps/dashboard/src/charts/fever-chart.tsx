@@ -13,6 +13,8 @@ import { placeLabels } from "./place-labels.ts";
 const LOWEST_SHOWN = -0.5;
 const HIGHEST_SHOWN = 2;
 const MOST_LABELS = 12;
+/** From the plot's right edge to the middle of a zone's label. */
+const ZONE_LABEL_INSET = 24;
 const QUARTERS = [0, 0.25, 0.5, 0.75, 1];
 
 export interface FeverPoint {
@@ -52,9 +54,11 @@ function Zones({
 }: Pick<FeverChartProps, "lines"> & { plot: PlotSize; y: (share: number) => number }): ReactNode {
   const yellow = [y(lines.yellowAtStart), y(lines.yellowAtEnd)];
   const red = [y(lines.redAtStart), y(lines.redAtEnd)];
+  const shareAcross = 1 - ZONE_LABEL_INSET / plot.width;
+  const middleOfYellow = ((yellow[0] + red[0]) * (1 - shareAcross) + (yellow[1] + red[1]) * shareAcross) / 2;
   const bands = [
     { zone: ZONES.GREEN, lower: [plot.height, plot.height], upper: yellow, labelY: plot.height - 10 },
-    { zone: ZONES.YELLOW, lower: yellow, upper: red, labelY: (yellow[1] + red[1]) / 2 + 8 },
+    { zone: ZONES.YELLOW, lower: yellow, upper: red, labelY: middleOfYellow + 4 },
     { zone: ZONES.RED, lower: red, upper: [0, 0], labelY: 16 },
   ];
   return bands.map(({ zone, lower, upper, labelY }) => {
@@ -124,19 +128,23 @@ function FeverPlot({ lines, trails, named, onPick, plot }: FeverChartProps & { p
       >
         Buffer consumed
       </text>
-      {trails.map(({ id, points }) => (
-        <g key={id} opacity={crowded ? 0.2 : 0.6}>
+      {heads.map(({ trail: { id, points }, point: { zone } }) => (
+        <g
+          key={id}
+          opacity={crowded ? 0.2 : 0.7}
+          color={named ? `var(--color-${ZONES[zone].tone})` : "var(--color-ink)"}
+        >
           <LinePath
             data={[...points]}
             x={x}
             y={y}
             strokeWidth={1.5}
             strokeLinejoin="round"
-            className="fill-none stroke-ink/70"
+            className="fill-none stroke-current"
           />
           {!crowded &&
             points.map((point) => (
-              <circle key={point.date} cx={x(point)} cy={y(point)} r={2} className="fill-ink" />
+              <circle key={point.date} cx={x(point)} cy={y(point)} r={2} className="fill-current" />
             ))}
         </g>
       ))}

@@ -31,7 +31,7 @@ test("an instant is shown on the reader's own clock", () => {
   expect(formatInstant("2027-01-01T20:00:00.000Z")).toBe("2 Jan 2027, 07:00");
 });
 
-test("a long date names its year only when that is not this one", () => {
-  expect(formatLongDate("2027-03-09", "2027-01-04")).toBe("9 March");
+test("a long date names its year only when it is far off", () => {
+  expect(formatLongDate("2027-03-09", "2026-12-21")).toBe("9 March");
   expect(formatLongDate("2028-03-09", "2027-01-04")).toBe("9 March 2028");
 });

@@ -2,6 +2,7 @@
 // saving, so that the browser's time zone never touches them. Only instants are shown in the browser's zone.
 
 const MILLISECONDS_PER_DATE = 86_400_000;
+const HALF_A_YEAR = 182;
 const MONTHS = [
   "January",
   "February",
@@ -71,10 +72,10 @@ export function formatWeekday(time: string): string {
   return `${WEEKDAYS[toUtc(time).getUTCDay()]} ${formatDayMonth(time)}`;
 }
 
-/** "9 March", with the year when it is not that of `today`. */
+/** "9 March", with the year when it is too far from `today` to go without. */
 export function formatLongDate(time: string, today: string): string {
   const { day, month, year } = partsOf(time);
-  return year === partsOf(today).year ? `${day} ${month}` : `${day} ${month} ${year}`;
+  return Math.abs(datesBetween(today, time)) <= HALF_A_YEAR ? `${day} ${month}` : `${day} ${month} ${year}`;
 }
 
 /** "9 Mar 2027, 13:00", or the date alone when it has no time. */

@@ -23,7 +23,7 @@ interface FigureProps {
 
 export function Figure({ label, note, children }: FigureProps): ReactNode {
   return (
-    <div className="min-w-0 px-4 py-3 shadow-[1px_0_var(--color-line),0_1px_var(--color-line)]">
+    <div className="min-w-0 px-4 py-3 max-sm:last:odd:col-span-2 shadow-[1px_0_var(--color-line),0_1px_var(--color-line)]">
       <dt className="text-muted text-xs">{label}</dt>
       <dd className="mt-1 flex flex-wrap items-center gap-x-2 font-semibold text-lg tracking-tight">
         {children}

@@ -12,6 +12,8 @@ export function Menu({ trigger, children }: { trigger: ReactElement; children: R
           align="end"
           sideOffset={4}
           collisionPadding={8}
+          // An item may have put the focus in a field or a dialog, where it should stay.
+          onCloseAutoFocus={(event) => document.activeElement !== document.body && event.preventDefault()}
           className="z-50 min-w-44 rounded-lg border bg-raised p-1 shadow-overlay outline-none motion-safe:animate-appear"
         >
           {children}

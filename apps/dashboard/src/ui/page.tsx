@@ -33,7 +33,9 @@ export function Page({
       <title>{`${title} · Tautline`}</title>
       <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-3">
         <div className="min-w-0 flex-1 basis-64">
-          <h1 className="break-words font-semibold text-xl leading-8 tracking-tight">{heading ?? title}</h1>
+          <h1 className="break-words font-semibold text-xl leading-7 sm:leading-8 tracking-tight">
+            {heading ?? title}
+          </h1>
           {description && <p className="text-muted">{description}</p>}
         </div>
         {actions && (
@@ -74,7 +76,13 @@ export function Card({ title, description, actions, flush, className, children }
           )}
         </div>
       )}
-      <div className={flush ? "overflow-clip rounded-[inherit]" : classNames("p-4", title && "pt-3")}>
+      <div
+        className={
+          flush
+            ? classNames("overflow-clip rounded-[inherit]", title && "rounded-t-none")
+            : classNames("p-4", title && "pt-3")
+        }
+      >
         {children}
       </div>
     </section>

@@ -57,6 +57,13 @@ interface TabLinksProps {
   className?: string;
 }
 
+/** On a phone the row is wider than the screen, and the current tab may lie beyond it. */
+function reveal(tab: HTMLElement | null): void {
+  tab?.parentElement?.scrollTo({
+    left: tab.offsetLeft - (tab.parentElement.clientWidth - tab.offsetWidth) / 2,
+  });
+}
+
 /** Tabs that are pages of their own. */
 export function TabLinks({ label, links, className }: TabLinksProps): ReactNode {
   return (
@@ -64,6 +71,7 @@ export function TabLinks({ label, links, className }: TabLinksProps): ReactNode 
       {links.map((link) => (
         <Link
           key={link.href}
+          ref={link.current ? reveal : undefined}
           href={link.href}
           aria-current={link.current ? "page" : undefined}
           className={TAB}

@@ -1,12 +1,16 @@
+import { ChartGantt, Ellipsis, FlaskConical, MessageSquare, PencilLine } from "lucide-react";
 import Link from "next/link";
+import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { formatDate, formatInstant } from "@/format/dates.ts";
 import { METHODS } from "@/format/methods.ts";
 import { routes } from "@/routes.ts";
+import { permissionsOf } from "@/shell/permissions.ts";
 import { Badge } from "@/ui/badge.tsx";
-import { Button, ButtonLink } from "@/ui/button.tsx";
+import { IconButton } from "@/ui/button.tsx";
 import { classNames } from "@/ui/class-names.ts";
 import { Input } from "@/ui/field.tsx";
+import { Menu, MenuItem } from "@/ui/menu.tsx";
 import { Explained, Term } from "@/ui/tooltip.tsx";
 import type { Alert } from "./alert-fields.ts";
 import { ALERT_KINDS, AlertIcon } from "./alert-icon.tsx";
@@ -55,45 +59,45 @@ function Outcome({ alert: { state, decidedBy, closedAt, note } }: { alert: Alert
   );
 }
 
-function Actions({ alert }: { alert: Alert }): ReactNode {
-  const [note, setNote] = useState<string | null>(null);
+function MoreMenu({ alert, onReason }: { alert: Alert; onReason: () => void }): ReactNode {
+  const router = useRouter();
   const { id, kind, project, task } = alert;
-  const quiet = { size: "small", variant: "ghost" } as const;
+  const { canReport } = permissionsOf(project);
+  const links = [
+    {
+      label: "Simulate it",
+      icon: FlaskConical,
+      href: routes.whatIf(project.id, { alert: id }),
+      applies: canReport && kind === "ACTIVATION",
+    },
+    {
+      label: "Report on the task",
+      icon: PencilLine,
+      href: routes.progress(project.id, { task: task?.key }),
+      applies: canReport && task,
+    },
+    {
+      label: "See it in the schedule",
+      icon: ChartGantt,
+      href: routes.schedule(project.id, { task: task?.key }),
+      applies: true,
+    },
+  ];
   return (
-    <>
-      {note !== null && (
-        <Input
-          autoFocus
-          aria-label="Reason"
-          placeholder="Why? It is kept with your decision."
-          value={note}
-          onChange={({ target }) => setNote(target.value)}
-        />
+    <Menu trigger={<IconButton label="More" icon={Ellipsis} size="small" />}>
+      {canDecide(alert) && (
+        <MenuItem icon={MessageSquare} onSelect={onReason}>
+          Add a reason
+        </MenuItem>
       )}
-      <div className="flex flex-wrap items-center gap-x-1 gap-y-2 *:first:mr-1 print:hidden">
-        <DecisionButtons alert={alert} note={note} />
-        {canDecide(alert) && note === null && (
-          <Button {...quiet} onClick={() => setNote("")}>
-            Add a reason
-          </Button>
-        )}
-        {kind === "ACTIVATION" && (
-          <ButtonLink {...quiet} href={routes.whatIf(project.id, { alert: id })}>
-            Simulate it
-          </ButtonLink>
-        )}
-        {kind === "STALLED" && (
-          <ButtonLink {...quiet} href={routes.progress(project.id, { task: task?.key })}>
-            Report on it
-          </ButtonLink>
-        )}
-        {task && (
-          <ButtonLink {...quiet} href={routes.schedule(project.id, { task: task.key })}>
-            See in the schedule
-          </ButtonLink>
-        )}
-      </div>
-    </>
+      {links
+        .filter(({ applies }) => applies)
+        .map(({ label, icon, href }) => (
+          <MenuItem key={label} icon={icon} onSelect={() => router.push(href)}>
+            {label}
+          </MenuItem>
+        ))}
+    </Menu>
   );
 }
 
@@ -106,11 +110,12 @@ interface AlertCardProps {
 export function AlertCard({ alert, withProject, highlighted }: AlertCardProps): ReactNode {
   const { id, kind, state, title, evidence, method, project, worth } = alert;
   const isOpen = state === "OPEN";
+  const [note, setNote] = useState<string | null>(null);
   return (
     <article
       aria-label={title}
       className={classNames(
-        "flex break-inside-avoid flex-col gap-2.5 rounded-lg border p-4",
+        "grid break-inside-avoid items-start gap-x-3 gap-y-2 rounded-lg border p-4 sm:grid-cols-[1fr_auto]",
         highlighted && "border-accent ring-3 ring-accent-soft",
       )}
     >
@@ -140,14 +145,29 @@ export function AlertCard({ alert, withProject, highlighted }: AlertCardProps): 
           </p>
         </div>
       </div>
-      <div className="flex flex-col gap-2.5 sm:pl-10">
+      <div className="col-span-full flex flex-col gap-2.5 sm:pl-10">
         <p className="wrap-anywhere">
           {evidence}{" "}
           {isOpen && kind !== "ACTIVATION" && <span className="text-muted">{describeStep(alert)}</span>}
         </p>
         {kind === "ACTIVATION" && state !== "LAPSED" && <Trade alert={alert} />}
-        {isOpen ? <Actions alert={alert} /> : <Outcome alert={alert} />}
+        {isOpen && note !== null && (
+          <Input
+            autoFocus
+            aria-label="Reason"
+            placeholder="Why? It is kept with your decision."
+            value={note}
+            onChange={({ target }) => setNote(target.value)}
+          />
+        )}
+        <Outcome alert={alert} />
       </div>
+      {isOpen && (
+        <div className="flex gap-1.5 sm:col-start-2 sm:row-start-1 print:hidden">
+          <DecisionButtons alert={alert} note={note} />
+          <MoreMenu alert={alert} onReason={() => setNote(note ?? "")} />
+        </div>
+      )}
     </article>
   );
 }

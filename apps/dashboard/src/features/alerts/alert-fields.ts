@@ -16,8 +16,10 @@ export type Alert = ResultOf<typeof AlertFields>;
 
 export const CLOSED_STATES = ["ACTIVATED", "DISMISSED", "LAPSED"] as const;
 
-/** Decisions first, then trouble, then notice of what is coming. Within a kind, the order is kept. */
+/** Decisions first, by what they gain; then trouble; then notice of what is coming. */
 export function byImportance(a: Alert, b: Alert): number {
   const kinds = ["ACTIVATION", "STALLED", "ZONE_CHANGE", "WORK_COMING"];
-  return kinds.indexOf(a.kind) - kinds.indexOf(b.kind);
+  return (
+    kinds.indexOf(a.kind) - kinds.indexOf(b.kind) || (b.worth?.daysSaved ?? 0) - (a.worth?.daysSaved ?? 0)
+  );
 }

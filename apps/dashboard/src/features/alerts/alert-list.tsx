@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { graphql } from "@/graphql/graphql.ts";
 import { Loaded } from "@/graphql/loaded.tsx";
 import { useLiveQuery } from "@/graphql/use-live-query.ts";
-import { PAGE_SIZE, ShowMore } from "@/ui/show-more.tsx";
+import { LARGEST_PAGE, PAGE_SIZE, ShowMore } from "@/ui/show-more.tsx";
 import { EmptyState } from "@/ui/states.tsx";
 import { AlertCard } from "./alert-card.tsx";
 import { AlertFields, byImportance, CLOSED_STATES } from "./alert-fields.ts";
@@ -37,14 +37,15 @@ export function NoOpenAlerts(): ReactNode {
 }
 
 export function AlertList({ projectId, past, except }: AlertListProps): ReactNode {
-  const [first, setFirst] = useState(PAGE_SIZE);
+  const [count, setCount] = useState(PAGE_SIZE);
   const query = useLiveQuery({
     query: AlertsQuery,
     variables: {
       projectId: projectId ?? "",
       ofProject: Boolean(projectId),
       states: past ? [...CLOSED_STATES] : ["OPEN"],
-      first,
+      // Open alerts are read whole, so that an old decision is not hidden behind newer notices.
+      first: past ? count : LARGEST_PAGE,
     },
     projectId,
   });
@@ -57,11 +58,12 @@ export function AlertList({ projectId, past, except }: AlertListProps): ReactNod
         return (
           <div className="flex flex-col gap-3">
             {(past ? nodes : nodes.toSorted(byImportance))
+              .slice(0, count)
               .filter(({ id }) => id !== except)
               .map((alert) => (
                 <AlertCard key={alert.id} alert={alert} withProject={!projectId} />
               ))}
-            <ShowMore shown={nodes.length} total={totalCount} onMore={setFirst} />
+            <ShowMore shown={Math.min(count, nodes.length)} total={totalCount} onMore={setCount} />
           </div>
         );
       }}

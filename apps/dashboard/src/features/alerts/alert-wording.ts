@@ -36,6 +36,6 @@ export function describeGain({ worth, state }: Alert): string {
   if (!worth) return state === "OPEN" ? "Working it out…" : "Not worked out.";
   if (worth.daysSaved < LEAST_DAYS_SAVED) return "It will not move the finish.";
   const [before, after] = [worth.onTimeProbabilityBefore, worth.onTimeProbabilityAfter].map(formatChance);
-  const chance = before === after ? `stays at ${before}` : `${before} → ${after}`;
+  const chance = before === after ? `stays at ${before}` : `${before}\u00a0→\u00a0${after}`;
   return `Finish ${formatDays(worth.daysSaved)} sooner; chance ${chance}.`;
 }

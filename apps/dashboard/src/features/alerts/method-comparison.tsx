@@ -60,7 +60,7 @@ function MethodCard({
               <TaskLink projectId={id} task={task} />
               <p className="text-muted text-xs">{evidence}</p>
             </div>
-            <p className="tabular-nums">
+            <p>
               Cut {formatDays(daysCut)}{" "}
               <span className="text-muted">for {formatCount(extraEffort, "resource-day")}</span>
             </p>

@@ -6,7 +6,7 @@ import { routes } from "@/routes.ts";
 import { useProject } from "@/shell/project-context.ts";
 import { ButtonLink } from "@/ui/button.tsx";
 import { Card } from "@/ui/page.tsx";
-import { PAGE_SIZE } from "@/ui/show-more.tsx";
+import { LARGEST_PAGE } from "@/ui/show-more.tsx";
 import { type Alert, byImportance } from "./alert-fields.ts";
 import { AlertIcon } from "./alert-icon.tsx";
 import { AlertsQuery, NoOpenAlerts } from "./alert-list.tsx";
@@ -43,7 +43,7 @@ export function OpenAlertsCard(): ReactNode {
   const { id } = useProject();
   const query = useLiveQuery({
     query: AlertsQuery,
-    variables: { projectId: id, ofProject: true, states: ["OPEN"], first: PAGE_SIZE },
+    variables: { projectId: id, ofProject: true, states: ["OPEN"], first: LARGEST_PAGE },
     projectId: id,
   });
   const { nodes = [], totalCount = 0 } = query.data?.project?.alerts ?? {};

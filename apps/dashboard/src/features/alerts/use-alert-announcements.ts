@@ -8,7 +8,7 @@ import { routes } from "@/routes.ts";
 import { notify } from "./notifications.tsx";
 
 /** One batch of reports can raise dozens of alerts, so those that come together are announced together. */
-const GATHERING_TIME = 150;
+const GATHERING_TIME = 300;
 const MOST_ANNOUNCED_SINGLY = 2;
 const TOAST_DURATION = 8_000;
 

@@ -83,7 +83,7 @@ function describePace(days: number): string {
 }
 
 export function EarnedValueCard({ status, history }: EarnedValueProps): ReactNode {
-  const unit = status.basis === "COST" ? "cost" : "resource-days";
+  const unit = status.basis === "COST" ? "cost" : "effort in resource-days";
   const figures = [
     { term: "scheduleVariance", label: "SV", value: formatSigned(status.scheduleVariance) },
     {
@@ -100,7 +100,7 @@ export function EarnedValueCard({ status, history }: EarnedValueProps): ReactNod
   ] as const;
   const label = `Planned and earned value over time: ${formatNumber(status.earnedValue)} earned against ${formatNumber(status.plannedValue)} planned`;
   return (
-    <Card title="Work done against the plan" description={`All tasks, weighed in ${unit}.`}>
+    <Card title="Work done against the plan" description={`All tasks, weighed by ${unit}.`}>
       <SmallFigures figures={status.costPerformanceIndex === null ? figures.slice(0, -1) : figures} />
       <ChartFrame label={label} height={210}>
         {(plot) => <Curves status={status} history={history} plot={plot} />}

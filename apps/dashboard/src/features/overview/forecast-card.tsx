@@ -90,9 +90,9 @@ export function ForecastCard({ forecasts }: { forecasts: readonly Forecast[] }):
         <>
           <SmallFigures
             figures={[
-              { term: "percentiles", label: "If it goes well (P10)", value: formatDate(latest.p10Date) },
+              { term: "percentiles", label: "Early (P10)", value: formatDate(latest.p10Date) },
               { term: "percentiles", label: "Even odds (P50)", value: formatDate(latest.p50Date) },
-              { term: "percentiles", label: "If it goes badly (P90)", value: formatDate(latest.p90Date) },
+              { term: "percentiles", label: "Late (P90)", value: formatDate(latest.p90Date) },
             ]}
           />
           <ChartFrame

@@ -35,10 +35,11 @@ function StatusReport({ project, status }: { project: OverviewProject; status: S
   const latestDate = dateOf(project.statusDate ?? today);
   const chooseDate = (date: string | null): void => setAsOf(date === latestDate ? null : date);
   const forecast = status.forecast ?? project.forecast;
+  const decisionsWaiting = asOf ? 0 : project.decisionsWaiting;
   const history = upTo(project.history.nodes, status);
   const { startDate, number } = status.baseline;
-  const origin = { date: "", chainComplete: 0, bufferConsumed: 0, zone: "GREEN" } as const;
-  const trail = startDate < history[0].date ? [{ ...origin, date: startDate }, ...history] : history;
+  const origin = { date: startDate, chainComplete: 0, bufferConsumed: 0, zone: "GREEN" } as const;
+  const trail = startDate < history[0].date ? [origin, ...history] : history;
   const feverLabel = `Fever chart: ${ZONES[status.zone].name} zone, with ${formatPercent(status.bufferConsumed)} of the buffer consumed and ${formatPercent(status.chainComplete)} of the chain complete`;
 
   return (
@@ -46,7 +47,9 @@ function StatusReport({ project, status }: { project: OverviewProject; status: S
       <p className="hidden font-medium text-muted print:block">Status report: {name}</p>
       <Page
         title={name}
-        heading={headline({ today, status, forecast, decisionsWaiting: asOf ? 0 : project.decisionsWaiting })}
+        heading={
+          <span className="block text-pretty">{headline({ today, status, forecast, decisionsWaiting })}</span>
+        }
         description={`As of ${formatDate(status.date)} · Baseline ${number} · ${METHODS[project.settings.method].name}`}
         actions={<OverviewActions project={project} status={status} onDate={chooseDate} />}
       >

@@ -15,8 +15,8 @@ export const OverviewQuery = graphql(
       settings { method feverLines { yellowAtStart yellowAtEnd redAtStart redAtEnd } }
       exports(asOf: $asOf) { content format fileName url }
       forecast { ...ForecastFields }
-      forecastHistory(last: 500) { nodes { ...ForecastFields } }
-      history(last: 500) { nodes { date chainComplete bufferConsumed zone plannedValue earnedValue } }
+      forecastHistory { nodes { ...ForecastFields } }
+      history { nodes { date chainComplete bufferConsumed zone plannedValue earnedValue } }
       status(asOf: $asOf) {
         date zone finished bufferConsumed chainComplete projectedFinishDate promiseDate staleReports missingReports
         basis totalValue plannedValue earnedValue scheduleVariance schedulePerformanceIndex

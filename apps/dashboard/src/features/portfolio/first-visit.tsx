@@ -1,6 +1,6 @@
 import { FilePlus2, type LucideIcon, Sparkles, Upload } from "lucide-react";
 import type { ReactNode } from "react";
-import { LoadSamplesButton } from "@/features/samples/load-samples-button.tsx";
+import { useLoadSamples } from "@/features/samples/use-load-samples.ts";
 import { routes } from "@/routes.ts";
 import { Button, ButtonLink } from "@/ui/button.tsx";
 
@@ -25,6 +25,7 @@ function WayIn({ icon: Icon, title, action, children }: WayInProps): ReactNode {
 }
 
 export function FirstVisit({ onBlankProject }: { onBlankProject: () => void }): ReactNode {
+  const samples = useLoadSamples();
   return (
     <section className="mx-auto max-w-4xl sm:pt-[10vh]">
       <h2 className="font-semibold text-2xl tracking-tight sm:text-center">
@@ -46,7 +47,15 @@ export function FirstVisit({ onBlankProject }: { onBlankProject: () => void }): 
         >
           From MS Project, Primavera, Excel or CSV, or pasted from a spreadsheet. You see a preview first.
         </WayIn>
-        <WayIn icon={Sparkles} title="Look around first" action={<LoadSamplesButton />}>
+        <WayIn
+          icon={Sparkles}
+          title="Look around first"
+          action={
+            <Button busy={samples.busy} onClick={samples.load}>
+              Load sample projects
+            </Button>
+          }
+        >
           Three projects part-way through: one on track, one to watch and one in trouble, with decisions
           waiting.
         </WayIn>

@@ -1,15 +1,17 @@
 "use client";
 
-import { Archive, FilePlus2, Upload } from "lucide-react";
+import { Archive, Ellipsis, FilePlus2, Sparkles, Upload } from "lucide-react";
 import { useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { FeverChart } from "@/charts/fever-chart.tsx";
+import { useLoadSamples } from "@/features/samples/use-load-samples.ts";
 import { formatCount } from "@/format/numbers.ts";
 import { Loaded } from "@/graphql/loaded.tsx";
 import { useLiveQuery } from "@/graphql/use-live-query.ts";
 import { routes } from "@/routes.ts";
 import { useSearchParam } from "@/shell/use-search-param.ts";
-import { Button, ButtonLink } from "@/ui/button.tsx";
+import { Button, ButtonLink, IconButton } from "@/ui/button.tsx";
+import { Menu, MenuItem } from "@/ui/menu.tsx";
 import { Card, Page } from "@/ui/page.tsx";
 import { LARGEST_PAGE, ShowMore } from "@/ui/show-more.tsx";
 import { EmptyState } from "@/ui/states.tsx";
@@ -57,7 +59,7 @@ function PortfolioFever({ projects }: { projects: readonly PortfolioProject[] })
     >
       <FeverChart
         label={`Fever chart of ${formatCount(charted.length, "project")}. The table of projects has the same figures.`}
-        height={380}
+        height={360}
         lines={lines}
         named
         trails={charted.map(({ id, name, trail }) => ({ id, name, points: trail }))}
@@ -71,6 +73,7 @@ export function PortfolioPage(): ReactNode {
   const [view, setView] = useSearchParam("view");
   const [rows, setRows] = useState(FIRST_ROWS);
   const [creating, setCreating] = useState(false);
+  const samples = useLoadSamples();
   const archived = view === "archived";
   const query = useLiveQuery({ query: PortfolioQuery, variables: { archived, first: LARGEST_PAGE } });
   const projects = query.data?.projects.nodes ?? [];
@@ -94,6 +97,11 @@ export function PortfolioPage(): ReactNode {
           <ButtonLink variant="primary" icon={Upload} href={routes.importPlan()}>
             Import a plan
           </ButtonLink>
+          <Menu trigger={<IconButton label="More" icon={Ellipsis} variant="secondary" busy={samples.busy} />}>
+            <MenuItem icon={Sparkles} onSelect={samples.load}>
+              Load sample projects
+            </MenuItem>
+          </Menu>
         </>
       )}
     </>

@@ -29,6 +29,17 @@ const SheetQuery = graphql(
   [TaskStandingFields],
 );
 
+/** The running tasks, then those that could have started by the date, the earliest first. */
+function dueBy(tasks: readonly TaskStanding[], date: string): TaskStanding[] {
+  const startable = tasks
+    .filter(
+      ({ phase, ready, projectedStartDate }) =>
+        phase === "NOT_STARTED" && (ready || projectedStartDate <= date),
+    )
+    .sort((a, b) => a.projectedStartDate.localeCompare(b.projectedStartDate));
+  return [...tasks.filter(({ phase }) => phase === "RUNNING"), ...startable];
+}
+
 function Sheet({ tasks }: { tasks: readonly TaskStanding[] }): ReactNode {
   const { id, today } = useProject();
   const [linkedKey] = useSearchParam("task");
@@ -40,7 +51,7 @@ function Sheet({ tasks }: { tasks: readonly TaskStanding[] }): ReactNode {
   const { send, busy, userErrors } = useReportProgress({ inlineErrors: true });
   const reports = reportsOf(drafts);
 
-  const due = [...tasks.filter(({ phase }) => phase === "RUNNING"), ...tasks.filter(({ ready }) => ready)];
+  const due = dueBy(tasks, date || today);
   const byKey = new Map(tasks.map((task) => [task.key, task]));
   // A row with something typed in it stays, even if someone else has just reported the task finished.
   const keys = new Set([...addedKeys, ...due.slice(0, count).map(({ key }) => key), ...drafts.keys()]);
@@ -89,12 +100,12 @@ function Sheet({ tasks }: { tasks: readonly TaskStanding[] }): ReactNode {
         </Field>
       </div>
       <Card
-        title="Running and ready tasks"
+        title="Tasks running or due to start"
         description="Fill in only what you know. Days left tells more than a percentage."
         flush
       >
         {rows.length === 0 ? (
-          <EmptyState icon={ClipboardList} title="No task is running or ready to start" />
+          <EmptyState icon={ClipboardList} title="No task is running or due to start" />
         ) : (
           <ReportRowHeadings />
         )}
@@ -124,7 +135,7 @@ function Sheet({ tasks }: { tasks: readonly TaskStanding[] }): ReactNode {
           <Input
             name="note"
             aria-label="Note"
-            placeholder="A note to keep with them (optional)"
+            placeholder="Note (optional)"
             autoComplete="off"
             className="max-w-md"
           />

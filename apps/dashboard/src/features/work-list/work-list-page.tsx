@@ -69,26 +69,43 @@ function useResource(): [string | null, (resource: string) => void] {
 
 export function WorkListPage(): ReactNode {
   const [resource, setResource] = useResource();
+  const [projectId, setProjectId] = useSearchParam("project");
   const [first, setFirst] = useState(FIRST_ROWS);
-  const query = useLiveQuery({ query: WorkListQuery, variables: { resource, first } });
+  const query = useLiveQuery({ query: WorkListQuery, variables: { resource, projectId, first } });
   const names = new Set([...(query.data?.resourceNames ?? []), ...(resource ? [resource] : [])]);
   useRowNavigation();
   useUndoKey();
 
-  const picker = (
-    <Select
-      aria-label="Resource"
-      className="w-56"
-      value={resource ?? ""}
-      onChange={({ target }) => setResource(target.value)}
-    >
-      <option value="">Every resource</option>
-      {[...names].map((name) => (
-        <option key={name} value={name}>
-          {name}
-        </option>
-      ))}
-    </Select>
+  const filters = (
+    <>
+      {" "}
+      <Select
+        aria-label="Resource"
+        className="w-42"
+        value={resource ?? ""}
+        onChange={({ target }) => setResource(target.value)}
+      >
+        <option value="">Every resource</option>
+        {[...names].map((name) => (
+          <option key={name} value={name}>
+            {name}
+          </option>
+        ))}
+      </Select>
+      <Select
+        aria-label="Project"
+        className="w-42"
+        value={projectId ?? ""}
+        onChange={({ target }) => setProjectId(target.value)}
+      >
+        <option value="">Every project</option>
+        {query.data?.projects.nodes.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </Select>
+    </>
   );
   return (
     <Page
@@ -98,7 +115,7 @@ export function WorkListPage(): ReactNode {
           Across all projects, in order of <Term name="threat">threat to the buffer</Term>.
         </>
       }
-      actions={picker}
+      actions={filters}
       width="narrow"
     >
       <Loaded query={query}>

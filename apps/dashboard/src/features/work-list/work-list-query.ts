@@ -4,9 +4,10 @@ import { graphql } from "@/graphql/graphql.ts";
 
 export const WorkListQuery = graphql(
   `
-  query WorkList($resource: String, $first: Int!) {
+  query WorkList($resource: String, $projectId: ID, $first: Int!) {
     resourceNames
-    workList(resource: $resource, first: $first) {
+    projects(orderBy: NAME, first: 500) { nodes { id name } }
+    workList(resource: $resource, projectId: $projectId, first: $first) {
       totalCount
       nodes {
         stage resources

@@ -19,7 +19,7 @@ function Summary({ item: { project, task, stage, resources, waitingFor } }: { it
   const others = waitingFor.length > 1 ? ` and ${waitingFor.length - 1} more` : "";
   const waiting = stage === "COMING" && waitingFor.length > 0 && `after ${waitingFor[0].name}${others}`;
   return (
-    <div className="min-w-0 flex-1 basis-60">
+    <div className="min-w-0 flex-1 basis-44">
       <p className="flex flex-wrap items-center gap-x-2 font-medium">
         <TaskLink projectId={project.id} task={task} />
         {isOpen && task.drivesFinish && <Badge>Sets the finish</Badge>}
@@ -83,11 +83,12 @@ export function WorkRow({ item, rank }: { item: WorkItem; rank: number | null })
                 Start
               </Button>
             )}
-            {isFinished ? (
+            {isFinished && (
               <Button {...button} icon={RotateCcw} onClick={reports.reopen}>
                 Reopen
               </Button>
-            ) : (
+            )}
+            {!isFinished && !(canStart && item.stage === "COMING") && (
               <Button {...button} icon={Check} onClick={finish}>
                 Done
               </Button>

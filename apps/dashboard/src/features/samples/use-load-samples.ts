@@ -1,8 +1,6 @@
-import type { ReactNode } from "react";
 import { browserTimeZone } from "@/format/dates.ts";
 import { graphql } from "@/graphql/graphql.ts";
 import { useAction } from "@/graphql/use-action.ts";
-import { Button } from "@/ui/button.tsx";
 
 const LoadSampleProjects = graphql(`
   mutation LoadSampleProjects($input: LoadSampleProjectsInput!) {
@@ -10,11 +8,7 @@ const LoadSampleProjects = graphql(`
   }
 `);
 
-export function LoadSamplesButton(): ReactNode {
-  const load = useAction(LoadSampleProjects);
-  return (
-    <Button busy={load.busy} onClick={() => load.run({ input: { timeZone: browserTimeZone() } })}>
-      Load sample projects
-    </Button>
-  );
+export function useLoadSamples(): { load: () => void; busy: boolean } {
+  const { run, busy } = useAction(LoadSampleProjects);
+  return { load: () => run({ input: { timeZone: browserTimeZone() } }), busy };
 }
