@@ -1,33 +1,114 @@
-import { type Plan, validateReports } from "@tautline/engine";
+import { dateOf, listKeys, type Plan, type Report, validateReports } from "@tautline/engine";
 import { withoutUndefined } from "./collections.ts";
-import { checkStatusDate, type PlacedReport } from "./draft/actuals.ts";
-import { openFile } from "./open-file.ts";
-import type { ReadProgressOptions } from "./options.ts";
-import { Findings } from "./problems.ts";
-import type { ProgressImport } from "./results.ts";
+import { checkStatusDate, type PlacedReport, soundReports } from "./draft/actuals.ts";
+import type { Draft } from "./draft/draft.ts";
+import { type OpenFile, openFile } from "./open-file.ts";
+import type { ReadPlanOptions, ReadProgressOptions } from "./options.ts";
+import { previewFile } from "./preview.ts";
+import { Findings, refusal } from "./problems.ts";
+import { readNewerCopy } from "./progress/newer-copy.ts";
+import type { PlanChanges, ProgressImport, ProgressPreview } from "./results.ts";
 import { chooseTable } from "./table/choose-table.ts";
+import { PLAN_HEADERS } from "./table/header-names.ts";
+import { PLAN_TABLE, readPlanTable } from "./table/plan-table.ts";
 import { PROGRESS_TABLE, readProgressTable } from "./table/progress-table.ts";
+import { Table } from "./table/table.ts";
 
-export async function readProgress(
-  bytes: Uint8Array,
-  plan: Plan,
-  options: ReadProgressOptions = {},
-): Promise<ProgressImport> {
-  checkStatusDate(options);
-  const findings = new Findings();
-  const file = await openFile(bytes, options, findings);
-  if (!("workbook" in file)) throw new Error("Progress from a schedule is not read yet");
-  const table = chooseTable(file.workbook, PROGRESS_TABLE, options);
-  const placed: PlacedReport[] = readProgressTable(
-    { workbook: file.workbook, table },
-    plan,
-    options,
-    findings,
-  );
+type Progress = Omit<ProgressImport, "format" | "warnings">;
+
+/** The warnings about reading a plan were given when it was imported, and are not repeated every week. */
+const ABOUT_PROGRESS = /^(STATUS_DATE_ASSUMED|PROGRESS_LEFT_OUT|TASK_RENUMBERED|CAPACITY_KEPT|NO_PROGRESS)$/;
+
+function checkedReports(placed: readonly PlacedReport[], plan: Plan, findings: Findings): Report[] {
   const reports = placed.map(({ report }) => report);
   for (const problem of validateReports(plan, reports)) {
     findings.error(withoutUndefined({ ...problem, position: placed[Number(problem.path?.[1])]?.position }));
   }
   findings.refuseIfAnyError();
-  return { format: file.format, reports, warnings: findings.warnings };
+  return reports;
+}
+
+function describeChanges({ added, removed, changed }: PlanChanges): string {
+  const lists = Object.entries({ New: added, Gone: removed, Changed: changed }).filter(
+    ([, tasks]) => tasks.length > 0,
+  );
+  const named = lists.map(([label, tasks]) => `${label}: ${listKeys(tasks.map((task) => task.key))}.`);
+  return `The plan in the file differs from the one in use. ${named.join(" ")} Re-baseline to take the changes in.`;
+}
+
+function fromNewerCopy(draft: Draft, plan: Plan, options: ReadPlanOptions, findings: Findings): Progress {
+  const copy = readNewerCopy(draft, plan, options, findings);
+  const keys = new Set(plan.tasks.map((task) => task.key));
+  const sound = soundReports(copy.reports, copy.plan, undefined, findings);
+  const reports = sound.filter((report) => keys.has(report.taskKey));
+  if (!copy.changes) return { reports };
+  findings.warn({ code: "PLAN_CHANGED", message: describeChanges(copy.changes) });
+  const reportsOfNewTasks = sound.filter((report) => !keys.has(report.taskKey));
+  return { reports, newerPlan: copy.plan, changes: copy.changes, reportsOfNewTasks };
+}
+
+function progressIn(file: OpenFile, plan: Plan, options: ReadProgressOptions, findings: Findings): Progress {
+  const planOptions = {
+    ...options,
+    columns: undefined,
+    today: dateOf(plan.start),
+    timeZone: plan.calendar.timeZone,
+  };
+  if (file.format === "PATTERSON" || file.format === "PSPLIB") {
+    throw refusal({ code: "UNSUPPORTED_FORMAT", message: "A benchmark file holds no progress." });
+  }
+  if (!("workbook" in file)) return fromNewerCopy(file.readDraft(), plan, planOptions, findings);
+  const { workbook } = file;
+  const table = chooseTable(workbook, PROGRESS_TABLE, options);
+  const asPlan = new Table(table.sheet, PLAN_HEADERS);
+  const isCopyOfPlan =
+    !table.has("date") && !options.columns && asPlan.has("predecessors") && !PLAN_TABLE.lacks(asPlan);
+  if (!isCopyOfPlan) {
+    return {
+      reports: checkedReports(
+        readProgressTable({ workbook, table }, plan, options, findings),
+        plan,
+        findings,
+      ),
+    };
+  }
+  const draft = readPlanTable({ workbook, table: asPlan, defaults: plan }, planOptions, findings);
+  return fromNewerCopy(draft, plan, planOptions, findings);
+}
+
+function importOpenFile(
+  file: OpenFile,
+  plan: Plan,
+  options: ReadProgressOptions,
+  findings: Findings,
+): ProgressImport {
+  checkStatusDate(options);
+  const progress = progressIn(file, plan, options, findings);
+  if (progress.reports.length === 0)
+    findings.warn({ code: "NO_PROGRESS", message: "The file reports no progress on the plan's tasks." });
+  const isUnchangedCopy = !("workbook" in file) && !progress.changes;
+  const warnings = findings.warnings.filter(({ code }) => !isUnchangedCopy || ABOUT_PROGRESS.test(code));
+  return { format: file.format, ...progress, warnings };
+}
+
+/** Reads a table of reports, or a newer copy of the plan's own file. Throws an `InputError` with every error. */
+export async function readProgress(
+  bytes: Uint8Array,
+  plan: Plan,
+  options: ReadProgressOptions = {},
+): Promise<ProgressImport> {
+  const findings = new Findings();
+  return importOpenFile(await openFile(bytes, options, findings), plan, options, findings);
+}
+
+/** As `readProgress`, but bad input never makes it throw. */
+export async function previewProgress(
+  bytes: Uint8Array,
+  plan: Plan,
+  options: ReadProgressOptions = {},
+): Promise<ProgressPreview> {
+  const [preview, result] = await previewFile(bytes, PROGRESS_TABLE, options, async (file, findings) =>
+    importOpenFile(file, plan, options, findings),
+  );
+  return { ...preview, reports: [], ...result };
 }

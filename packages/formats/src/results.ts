@@ -1,7 +1,7 @@
 import type { Plan, Report } from "@tautline/engine";
 import type { ColumnMapping, FileFormat } from "./options.ts";
 import type { Choice, FileProblem } from "./problems.ts";
-import type { PlanColumn } from "./table/columns.ts";
+import type { PlanColumn, ProgressColumn } from "./table/columns.ts";
 
 export interface PlanImport {
   readonly format: FileFormat;
@@ -13,32 +13,34 @@ export interface PlanImport {
 }
 
 /** How a table was understood, for a user to check and correct. */
-export interface TablePreview {
+export interface TablePreview<Column extends string = PlanColumn> {
   /** Null for a text file. */
   readonly sheet: string | null;
   /** Each is distinct and not empty, so that it can be given back in `columns`. */
   readonly headers: readonly string[];
-  readonly columns: ColumnMapping<PlanColumn>;
+  readonly columns: ColumnMapping<Column>;
   /** The first rows under the header, a cell for each header. */
   readonly sampleRows: readonly (readonly string[])[];
 }
 
-export interface PlanPreview {
+export interface FilePreview<Column extends string> {
   /** Null when the file is of no known format. */
   readonly format: FileFormat | null;
   /** Null unless the file is a table. */
-  readonly table: TablePreview | null;
+  readonly table: TablePreview<Column> | null;
   readonly sheets: readonly string[];
   readonly projects: readonly Choice[];
-  /** Null when there are errors. */
-  readonly plan: Plan | null;
-  readonly reports: readonly Report[];
   readonly errors: readonly FileProblem[];
   readonly warnings: readonly FileProblem[];
 }
 
+export interface PlanPreview extends FilePreview<PlanColumn> {
+  /** Null when there are errors. */
+  readonly plan: Plan | null;
+  readonly reports: readonly Report[];
+}
+
 export const TASK_ASPECTS = [
-  "KEY",
   "NAME",
   "DURATION",
   "PREDECESSORS",
@@ -76,3 +78,6 @@ export interface ProgressImport {
   /** The actuals of tasks that only `newerPlan` has. */
   readonly reportsOfNewTasks?: readonly Report[];
 }
+
+/** It has no reports when there are errors. */
+export type ProgressPreview = FilePreview<ProgressColumn> & Omit<ProgressImport, "format">;

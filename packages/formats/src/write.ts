@@ -1,4 +1,9 @@
 import type { Baseline, Plan, Status } from "@tautline/engine";
+import { writeCsv } from "./csv/write-csv.ts";
+import { baselineSheets } from "./export/baseline-sheets.ts";
+import type { OutputSheet } from "./export/output-sheet.ts";
+import { planSheets } from "./export/plan-sheets.ts";
+import { statusSheets } from "./export/status-sheets.ts";
 import type { BaselineFormat, TableFormat } from "./options.ts";
 
 export const FILE_TYPES: Readonly<Record<BaselineFormat, { extension: string; mediaType: string }>> = {
@@ -7,18 +12,27 @@ export const FILE_TYPES: Readonly<Record<BaselineFormat, { extension: string; me
   MS_PROJECT_XML: { extension: "xml", mediaType: "application/xml; charset=utf-8" },
 };
 
-export async function writePlan(_plan: Plan, _format: TableFormat): Promise<Uint8Array> {
-  throw new Error("Not written yet");
+async function writeSheets(sheets: readonly OutputSheet[], format: TableFormat): Promise<Uint8Array> {
+  if (format === "CSV") return writeCsv(sheets);
+  const { writeXlsx } = await import("./xlsx/write-xlsx.ts");
+  return writeXlsx(sheets);
 }
 
-export async function writeBaseline(_baseline: Baseline, _format: BaselineFormat): Promise<Uint8Array> {
-  throw new Error("Not written yet");
+/** `readPlan` gives the same plan back. */
+export async function writePlan(plan: Plan, format: TableFormat): Promise<Uint8Array> {
+  return writeSheets(planSheets(plan), format);
+}
+
+export async function writeBaseline(baseline: Baseline, format: BaselineFormat): Promise<Uint8Array> {
+  if (format !== "MS_PROJECT_XML") return writeSheets(baselineSheets(baseline), format);
+  const { writeMsProject } = await import("./ms-project/write-ms-project.ts");
+  return writeMsProject(baseline);
 }
 
 export async function writeStatus(
-  _baseline: Baseline,
-  _status: Status,
-  _format: TableFormat,
+  baseline: Baseline,
+  status: Status,
+  format: TableFormat,
 ): Promise<Uint8Array> {
-  throw new Error("Not written yet");
+  return writeSheets(statusSheets(baseline, status), format);
 }

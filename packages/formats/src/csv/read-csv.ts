@@ -43,7 +43,7 @@ function sectionNameOf({ cells: [first, ...others] }: Row): string | undefined {
   return Object.values(SIDE_SHEETS).find((name) => heading === `[${name.toLowerCase()}]`);
 }
 
-/** A row that holds only `[Resources]`, `[Calendar]` or `[Project]` begins another sheet. */
+/** A row that holds only a side sheet's name in brackets, such as `[Resources]`, begins that sheet. */
 export function readCsv(text: string): Workbook {
   const separator = separatorOf(text);
   const sheets: { name: string | null; rows: Row[] }[] = [{ name: null, rows: [] }];

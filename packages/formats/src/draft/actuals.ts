@@ -1,4 +1,12 @@
-import { type FilePosition, isLocalDateTime, type LocalDateTime, type Report } from "@tautline/engine";
+import {
+  type FilePosition,
+  isLocalDateTime,
+  type LocalDate,
+  type LocalDateTime,
+  type Plan,
+  type Report,
+  validateReports,
+} from "@tautline/engine";
 import { withoutUndefined } from "../collections.ts";
 import type { FileOptions } from "../options.ts";
 import { type Findings, quote, refusal } from "../problems.ts";
@@ -55,4 +63,23 @@ export function reportsOf(
     report: withoutUndefined({ taskKey: key, asOf, ...actuals }),
     position,
   }));
+}
+
+/** A fault in one task's actuals is no reason to turn a whole schedule away. */
+export function soundReports(
+  placed: readonly PlacedReport[],
+  plan: Plan,
+  today: LocalDate | undefined,
+  findings: Findings,
+): Report[] {
+  const reports = placed.map(({ report }) => report);
+  const problems = validateReports(plan, reports, { today });
+  for (const { code, taskKeys = [] } of problems) {
+    const sentence = code.startsWith("DATE_AFTER")
+      ? "Progress with dates after the status date, or after today, was left out."
+      : "Progress that contradicts itself, or is out of range, was left out.";
+    findings.warnOfTask("PROGRESS_LEFT_OUT", sentence, taskKeys[0]);
+  }
+  const faulty = new Set(problems.flatMap((problem) => problem.taskKeys ?? []));
+  return reports.filter((report) => !faulty.has(report.taskKey));
 }

@@ -118,7 +118,7 @@ export function daysOnProject(
 }
 
 export const OWN_CALENDAR =
-  "A task's own calendar was left out. Its duration is now the project's working days between the same dates.";
+  "A task that follows a calendar of its own, or of its resources, now lasts the project's working days between the same dates.";
 
 export function warnOfOwnWeeks(resourceNames: readonly string[], findings: Findings): void {
   if (resourceNames.length === 0) return;

@@ -3,7 +3,7 @@ import { withoutUndefined } from "../collections.ts";
 import type { Findings } from "../problems.ts";
 import type { DraftResource } from "./draft.ts";
 
-function largestDemands(tasks: readonly Task[]): Map<string, number> {
+export function largestDemands(tasks: readonly Task[]): Map<string, number> {
   const largest = new Map<string, number>();
   for (const { demands, duration } of tasks) {
     for (const { resource, units } of demands) {
@@ -13,7 +13,8 @@ function largestDemands(tasks: readonly Task[]): Map<string, number> {
   return largest;
 }
 
-function raisedTo(demand: number, resource: Resource): Resource | null {
+/** Null when the resource can meet the demand as it is. */
+export function raisedTo(demand: number, resource: Resource): Resource | null {
   const isShort = (capacity: number): boolean => capacity < demand - EPSILON;
   const lasting = resource.capacityChanges.findLast((change) => change.to === undefined);
   if (!isShort(lasting?.capacity ?? resource.capacity)) return null;

@@ -7,6 +7,8 @@ export class Fields {
   readonly position: FilePosition;
   private readonly lookUp: (name: string) => string | undefined;
   private readonly findings: Findings;
+  /** A field may be asked for many times, and is complained of once. */
+  private faulty?: Set<string>;
 
   constructor(lookUp: (name: string) => string | undefined, line: number, findings: Findings) {
     this.position = { line };
@@ -47,13 +49,16 @@ export class Fields {
       text,
     );
     const [dates, hours, minutes, seconds] = [2, 3, 4, 5].map((group) => Number(parts?.[group] ?? 0));
-    const total = dates * 24 + hours + minutes / 60 + seconds / 3600;
+    const total = ((dates * 24 + hours) * 3600 + minutes * 60 + seconds) / 3600;
     if (!parts || !Number.isFinite(total))
       return this.unreadable(name, "INVALID_DURATION", "a duration such as PT8H0M0S");
     return parts[1] ? -total + 0 : total;
   }
 
   unreadable(name: string, code: string, expected: string): undefined {
+    this.faulty ??= new Set();
+    if (this.faulty.has(name)) return undefined;
+    this.faulty.add(name);
     const message = `${name} is ${quote(this.text(name))}, which is not ${expected}.`;
     this.findings.error({ code, message, position: this.position });
     return undefined;

@@ -24,6 +24,9 @@ export const FORMATS = {
   estimated: 32,
 };
 
+/** MS Project's first and last dates stand for "always". */
+export const ALWAYS = { from: "1984-01-01", to: "2049-12-31" };
+export const WORK_RESOURCE = 1;
 export const ACCRUAL = { atStart: 1, prorated: 3 };
 export const LAG_UNITS_PER_HOUR = 600;
 export const COST_UNITS = 100;

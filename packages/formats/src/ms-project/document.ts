@@ -3,6 +3,12 @@ import { type Findings, quote, refusal } from "../problems.ts";
 import { refuseAboveRows, refuseTableAbove } from "../size-checks.ts";
 import { readElements, type XmlElement } from "../xml/read-elements.ts";
 
+/** Some programs wrap a list in one more element, of the same name as its items. */
+function unwrapped(element: XmlElement): XmlElement[] {
+  const { name, children } = element;
+  return children.length > 0 && children.every((child) => child.name === name) ? children : [element];
+}
+
 /** An element's simple children as fields, and its other children as records of their own. */
 export class XmlRecord extends Fields {
   private readonly parts: ReadonlyMap<string, readonly XmlRecord[]>;
@@ -10,7 +16,7 @@ export class XmlRecord extends Fields {
   constructor({ children, line }: Pick<XmlElement, "children" | "line">, findings: Findings) {
     const values = new Map<string, string>();
     const parts = new Map<string, XmlRecord[]>();
-    for (const child of children) {
+    for (const child of children.flatMap(unwrapped)) {
       if (child.children.length === 0) values.set(child.name, child.text);
       else if (parts.has(child.name)) parts.get(child.name)?.push(new XmlRecord(child, findings));
       else parts.set(child.name, [new XmlRecord(child, findings)]);
@@ -78,9 +84,9 @@ export function readDocument(xml: string, findings: Findings): ProjectDocument {
     read: (element) => {
       const list = LISTS.find((name) => name === element.name);
       if (!list) return void projectFields.set(element.name, element);
-      const count = lists[list].push(new XmlRecord(element, findings));
-      if (list === "Task") refuseAboveRows(count);
-      else refuseTableAbove("rows", count);
+      for (const item of unwrapped(element)) lists[list].push(new XmlRecord(item, findings));
+      refuseAboveRows(lists.Task.length);
+      refuseTableAbove("rows", lists[list].length);
     },
   });
   return { ...lists, project: new XmlRecord({ children: [...projectFields.values()], line: 0 }, findings) };

@@ -90,7 +90,7 @@ export function readMsProject(xml: string, findings: Findings): Draft {
   const document = readDocument(xml, findings);
   const { project } = document;
   const time = projectTimeOf(document, findings);
-  const { resources, assignmentsOf } = readResources(document, time, findings);
+  const { resources, assignmentsOf, withOwnWeek } = readResources(document, time, findings);
   const records = document.Task.filter((task) => isListed(task, document.Task.length));
   // Some programs write the tasks in another order than that of their IDs, which is the outline's.
   records.sort((a, b) => (a.number("ID") ?? 0) - (b.number("ID") ?? 0));
@@ -107,8 +107,14 @@ export function readMsProject(xml: string, findings: Findings): Draft {
   const reader = new TaskReader(time, findings);
   const tasks = records.map((record, index): DraftTask => {
     const key = keys[index];
-    const details = summaries.has(index) ? reader.summary(record, key) : reader.work(record, key);
-    const demands = demandsOf(assignmentsOf(record.text("UID")), key, findings);
+    const assignments = assignmentsOf(record.text("UID"));
+    const followsOtherWeek = assignments.some(({ resource }) => withOwnWeek.has(resource));
+    const isSummary = summaries.has(index) || (record.flag("Summary") && !record.flag("IsSubproject"));
+    const details = isSummary ? reader.summary(record, key) : reader.work(record, key, followsOtherWeek);
+    if (isSummary && !summaries.has(index)) {
+      findings.warnOfTask("TASK_LEFT_OUT", "Summaries with no tasks in the file were left out.", key);
+    }
+    const demands = demandsOf(assignments, key, findings);
     const task = {
       ...details,
       key,

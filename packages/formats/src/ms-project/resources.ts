@@ -6,16 +6,20 @@ import type { DraftResource } from "../draft/draft.ts";
 import type { Findings } from "../problems.ts";
 import { refuseAbove } from "../size-checks.ts";
 import type { Calendars } from "./calendars.ts";
+import { ALWAYS, WORK_RESOURCE } from "./codes.ts";
 import type { ProjectDocument, XmlRecord } from "./document.ts";
-
-/** MS Project's first and last dates stand for "always". */
-export const ALWAYS = { from: "1984-01-01", to: "2049-12-31" };
-const WORK = 1;
 
 export interface ProjectTime {
   readonly calendars: Calendars;
   readonly calendar: WorkingTime;
   readonly timeline: Timeline;
+}
+
+interface Staffing {
+  readonly resources: DraftResource[];
+  readonly assignmentsOf: (taskUid: string) => Assignment[];
+  /** The names of the resources whose weeks are not the project's. */
+  readonly withOwnWeek: ReadonlySet<string | null>;
 }
 
 /** A resource that has periods of availability has none between them. */
@@ -40,14 +44,10 @@ function availabilityOf(
 }
 
 function doesWork(resource: XmlRecord): boolean {
-  return (resource.number("Type") ?? WORK) === WORK && !resource.flag("IsCostResource");
+  return (resource.number("Type") ?? WORK_RESOURCE) === WORK_RESOURCE && !resource.flag("IsCostResource");
 }
 
-export function readResources(
-  document: ProjectDocument,
-  time: ProjectTime,
-  findings: Findings,
-): { resources: DraftResource[]; assignmentsOf: (taskUid: string) => Assignment[] } {
+export function readResources(document: ProjectDocument, time: ProjectTime, findings: Findings): Staffing {
   const assigned = new Set(document.Assignment.map((assignment) => assignment.text("ResourceUID")));
   // Resource 0 has no name, and stands for nobody.
   const isReal = (resource: XmlRecord): boolean =>
@@ -81,5 +81,5 @@ export function readResources(
       const resource = names.get(assignment.text("ResourceUID"));
       return resource === undefined ? [] : [{ resource, units: assignment.number("Units") ?? 1 }];
     });
-  return { resources, assignmentsOf };
+  return { resources, assignmentsOf, withOwnWeek: new Set(withOwnWeek) };
 }

@@ -12,6 +12,9 @@ import type { ProjectTime } from "./resources.ts";
 
 type TaskDetails = Omit<DraftTask, "key" | "name" | "demands">;
 
+/** Days. Any less is put down to rounding, or to a lunch break at another hour. */
+const LEAST_GAP = 0.5;
+
 function formatOf(record: XmlRecord, field: string): number {
   return (record.number(field) ?? FORMATS.days) % FORMATS.estimated;
 }
@@ -51,12 +54,16 @@ export class TaskReader {
     };
   }
 
-  work(task: XmlRecord, key: string): TaskDetails {
-    const duration = this.duration(task, key);
+  /** A task whose resources have another working week is scheduled on theirs. */
+  work(task: XmlRecord, key: string, followsOtherWeek: boolean): TaskDetails {
+    const duration = this.againstDates(this.duration(task, key), task, key, followsOtherWeek);
     const cost = (task.number("Cost") || (task.number("FixedCost") ?? 0)) / COST_UNITS;
     const isPaidAtStart = task.number("FixedCostAccrual") === ACCRUAL.atStart;
     const fixedCost = isPaidAtStart ? (task.number("FixedCost") ?? 0) / COST_UNITS : 0;
-    this.warnOfTiming(task, key, duration);
+    if (task.number("LevelingDelay")) {
+      const sentence = "A levelling delay was left out: the baseline levels afresh.";
+      this.findings.warnOfTask("LEVELLING_LEFT_OUT", sentence, key);
+    }
     return {
       ...this.bounds(task, key),
       ...costsOf(cost, fixedCost, key, this.findings),
@@ -83,12 +90,12 @@ export class TaskReader {
   private duration(task: XmlRecord, key: string): Span {
     const { calendar, timeline } = this.time;
     const hours = task.hours("Duration") ?? task.hours("ManualDuration");
-    const [start, finish] = [task.date("Start"), task.date("Finish")];
+    const start = task.date("Start");
     if (hours === undefined) {
-      if (start && finish)
-        return days(Math.max(0, timeline.toDay(finish, "finish") - timeline.toDay(start, "start")));
-      if (!task.flag("Milestone")) this.findings.warnOfTask("DURATION_MISSING", NO_DURATION, key);
-      return days(0);
+      const spanned = this.daysSpanned(task);
+      if (spanned === null && !task.flag("Milestone"))
+        this.findings.warnOfTask("DURATION_MISSING", NO_DURATION, key);
+      return days(spanned ?? 0);
     }
     if (FORMATS.elapsed.includes(formatOf(task, "DurationFormat")))
       return { amount: hours / 24, unit: "ELAPSED_DAYS" };
@@ -99,21 +106,26 @@ export class TaskReader {
     return days((start && daysOnProject(ownDays, start, own, timeline)) || ownDays);
   }
 
-  /** A split shows only as dates that span more working time than the duration. */
-  private warnOfTiming(task: XmlRecord, key: string, { amount, unit }: Span): void {
-    if (task.number("LevelingDelay")) {
-      this.findings.warnOfTask(
-        "LEVELLING_LEFT_OUT",
-        "A levelling delay was left out: the baseline levels afresh.",
-        key,
-      );
-    }
+  private daysSpanned(task: XmlRecord): number | null {
     const [start, finish] = [task.date("Start"), task.date("Finish")];
-    if (!start || !finish || unit !== "DAYS") return;
-    const spanned = this.time.timeline.toDay(finish, "finish") - this.time.timeline.toDay(start, "start");
-    if (spanned - amount < 0.5) return;
-    const sentence = "A task that is split, or waits for a resource's calendar, was read as one run of work.";
-    this.findings.warnOfTask("SPLIT_LEFT_OUT", sentence, key);
+    const { timeline } = this.time;
+    return start && finish
+      ? Math.max(0, tidy(timeline.toDay(finish, "finish") - timeline.toDay(start, "start")))
+      : null;
+  }
+
+  /** A split, or a resource's calendar, shows only as dates that do not span the duration. */
+  private againstDates(duration: Span, task: XmlRecord, key: string, followsOtherWeek: boolean): Span {
+    const spanned = this.daysSpanned(task);
+    if (!spanned || duration.unit !== "DAYS" || Math.abs(spanned - duration.amount) < LEAST_GAP)
+      return duration;
+    if (followsOtherWeek) {
+      this.findings.warnOfTask("CALENDAR_LEFT_OUT", OWN_CALENDAR, key);
+      return days(spanned);
+    }
+    const sentence = "A task that is split, or waits for a resource's time off, was read as one run of work.";
+    if (spanned > duration.amount) this.findings.warnOfTask("SPLIT_LEFT_OUT", sentence, key);
+    return duration;
   }
 
   private actuals(task: XmlRecord, duration: Span): Actuals | undefined {

@@ -106,7 +106,9 @@ export class CellReader<Column extends string> {
         ? spanOf(cell, unit ?? "d", this.spanStyle)
         : parseSpan(text, this.spanStyle, unit);
     if (!span || span.unit === "PERCENT" || span.unit === "ELAPSED_PERCENT") {
-      const complaint = "is not a duration. Write it like 5, 5d, 16h, 30min, 2 weeks or 3 months";
+      const complaint = /^[\d.,]+ ?m$/i.test(text)
+        ? "could be minutes or months. Write min or mo"
+        : "is not a duration. Write it like 5, 5d, 16h, 30min, 2 weeks or 3 months";
       return this.complain(row, column, "INVALID_DURATION", complaint);
     }
     return span.amount < 0 ? this.complain(row, column, "INVALID_DURATION", "is below zero") : span;

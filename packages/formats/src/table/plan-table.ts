@@ -1,4 +1,4 @@
-import { listKeys } from "@tautline/engine";
+import { listKeys, type Plan } from "@tautline/engine";
 import type { Draft, DraftResource } from "../draft/draft.ts";
 import { INACTIVE, leaveOutTasks } from "../draft/leave-out.ts";
 import { calendarOf } from "../draft/project-start.ts";
@@ -102,6 +102,8 @@ interface PlanTables {
   /** The one that holds the tasks. */
   readonly table: Table<PlanColumn>;
   readonly resourcesFile?: Workbook;
+  /** What stands where the table says nothing, when it is a newer copy of a plan. */
+  readonly defaults?: Pick<Plan, "start" | "calendar">;
 }
 
 export function readPlanTable(tables: PlanTables, options: ReadPlanOptions, findings: Findings): Draft {
@@ -113,7 +115,7 @@ export function readPlanTable(tables: PlanTables, options: ReadPlanOptions, find
   const others = workbook.sheets.filter((sheet) => sheet !== tables.table.sheet);
   const [projectSheet, calendarSheet] = [others.find(isProjectSheet), others.find(isCalendarSheet)];
   const bare: ReadingContext = { options, findings, separator: workbook.separator };
-  const setup = readSetup(projectSheet, calendarSheet, bare);
+  const setup = readSetup(projectSheet, calendarSheet, bare, tables.defaults);
   const calendar = calendarOf(setup, options.timeZone);
   const context = { ...bare, calendar, timeZone: options.timeZone ?? setup.timeZone };
   const listed = resourcesIn(others, resourcesFile, context);

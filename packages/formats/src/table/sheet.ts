@@ -24,7 +24,13 @@ export interface Workbook {
 }
 
 /** The tables that stand beside the tasks: sheets of a workbook, or sections of a text file. */
-export const SIDE_SHEETS = { resources: "Resources", calendar: "Calendar", project: "Project" } as const;
+export const SIDE_SHEETS = {
+  resources: "Resources",
+  calendar: "Calendar",
+  project: "Project",
+  summary: "Summary",
+  buffers: "Buffers",
+} as const;
 
 /** Whether text needs an apostrophe before it, to come back unchanged and not be taken for a formula. */
 export function needsApostrophe(text: string): boolean {

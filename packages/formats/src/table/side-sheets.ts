@@ -3,6 +3,7 @@ import {
   type CapacityChange,
   DEFAULT_CALENDAR,
   dateOf,
+  type Plan,
   type WorkingPeriod,
 } from "@tautline/engine";
 import { withoutUndefined } from "../collections.ts";
@@ -126,7 +127,9 @@ export function readSetup(
   project: Sheet | undefined,
   calendar: Sheet | undefined,
   context: ReadingContext,
+  defaults?: Pick<Plan, "start" | "calendar">,
 ): Setup {
+  const usual = defaults?.calendar ?? DEFAULT_CALENDAR;
   const table = new Table(project ?? { name: null, rows: [] }, SETTING_HEADERS);
   const cells = new CellReader(table, { dates: ["value"], numbers: [] }, context);
   const labels = Object.values(SETTING_LABELS);
@@ -137,12 +140,11 @@ export function readSetup(
     context.findings.warn({ code: "SETTING_NOT_READ", message, position: table.position(row) });
   }
   const rowOf = (label: string): Row => rows.get(fold(label)) ?? { number: 0, cells: [] };
-  const hoursPerDay =
-    cells.number(rowOf(SETTING_LABELS.hoursPerDay), "value") ?? DEFAULT_CALENDAR.hoursPerDay;
-  const { week, exceptions } = calendar ? readCalendar(calendar, context) : DEFAULT_CALENDAR;
+  const hoursPerDay = cells.number(rowOf(SETTING_LABELS.hoursPerDay), "value") ?? usual.hoursPerDay;
+  const { week, exceptions } = calendar ? readCalendar(calendar, context) : usual;
   return {
     name: table.text(rowOf(SETTING_LABELS.name), "value") || undefined,
-    start: cells.date(rowOf(SETTING_LABELS.start), "value"),
+    start: cells.date(rowOf(SETTING_LABELS.start), "value") ?? defaults?.start,
     timeZone: table.text(rowOf(SETTING_LABELS.timeZone), "value") || undefined,
     calendar: { hoursPerDay, week, exceptions },
   };

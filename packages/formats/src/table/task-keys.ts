@@ -48,10 +48,8 @@ export function finderOf(names: readonly string[]): TaskFinder {
   };
 }
 
-function textsAt(rows: readonly Row[], column: number | undefined): string[] {
-  const texts = rows.map((row) => textOf(row.cells[column ?? -1]));
-  const wereNumbers = texts.every((text) => /^(\d+[.,]0+)?$/.test(text));
-  return wereNumbers ? texts.map(loosely) : texts;
+function textsAt(rows: readonly Row[], column: number): string[] {
+  return rows.map((row) => textOf(row.cells[column]));
 }
 
 function fromColumn(rows: readonly Row[], column: number): TaskKeys {

@@ -59,7 +59,9 @@ function detectedEncodingOf(sample: string): string | null {
 /** For bytes that are not UTF-8 and do not say what they are. */
 export function decodeByGuess(bytes: Uint8Array, findings: Findings): string {
   const raw = Buffer.from(bytes).toString("latin1");
-  const sample = raw.slice(Math.max(0, raw.search(/[\x80-\xff]/) - 1)).slice(0, SAMPLE_BYTES);
+  // Primavera leaves UTF-8 byte-order marks in its notes, whatever the file's encoding.
+  const unmarked = raw.replaceAll("\xef\xbb\xbf", "");
+  const sample = unmarked.slice(Math.max(0, unmarked.search(/[\x80-\xff]/) - 1)).slice(0, SAMPLE_BYTES);
   const characters = sample.match(BEYOND_ASCII) ?? [];
   const strays = characters.filter((character) => character.length === 1).length;
   const isMostlyUtf8 = strays <= characters.length / 2 && (strays <= 2 || strays < characters.length / 10);

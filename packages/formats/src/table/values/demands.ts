@@ -12,12 +12,12 @@ export interface WrittenDemand {
 
 const LONGEST_ITEM = 500;
 const NOTATIONS = [
-  /^(?<name>.*)\[(?<amount>[^[\]]*)\]$/,
-  /^(?<name>.*)\((?<amount>[\d.,]+ ?%?)\)$/,
-  /^(?<name>.*)(?:[:=*×]| x) ?(?<amount>[\d.,]+ ?%?)$/,
-  /^(?<name>.*) (?<amount>[\d.,]+ ?%)$/,
-  /^(?<amount>[\d.,]+) ?(?:[*×]|x )(?<name>.+)$/,
-  /^(?<name>)(?<amount>[\d.,]+)$/,
+  /^(?<name>.*)\[(?<amount>[^[\]]*)\]$/s,
+  /^(?<name>.*)\((?<amount>[\d.,]+ ?%?)\)$/s,
+  /^(?<name>.*)(?:[:=*×]| x) ?(?<amount>[\d.,]+ ?%?)$/s,
+  /^(?<name>.*) (?<amount>[\d.,]+ ?%)$/s,
+  /^(?<amount>[\d.,]+) ?(?:[*×]|x )(?<name>.+)$/s,
+  /^(?<name>)(?<amount>[\d.,]+)$/s,
 ];
 
 /** Reads `2`, `0,5` or `50%`. */
@@ -51,13 +51,14 @@ export function parseDemands(
   mark: DecimalMark,
   isListed: (name: string) => boolean,
 ): WrittenDemand[] {
-  if (isListed(text)) return [{ name: text, units: 1 }];
+  const isName = (item: string): boolean => isListed(item) && !item.startsWith('"');
+  if (isName(text)) return [{ name: text, units: 1 }];
   if (saysNothing(text)) return [];
   const list = unwrapList(text);
   const items = splitList(list, ";");
   const whole = items.length === 1 ? parseDemand(items[0], mark) : null;
   if (whole && (isListed(whole.name) || whole.name === "")) return [whole];
   return (whole ? splitList(list, ",") : items).map((item) =>
-    isListed(item) ? { name: item, units: 1 } : parseDemand(item, mark),
+    isName(item) ? { name: item, units: 1 } : parseDemand(item, mark),
   );
 }
