@@ -46,9 +46,7 @@ function BaselineDetails({ number, latest }: { number: number; latest: number })
     <>
       <div className="mt-2 flex items-center justify-between">
         <h2 className="font-semibold text-base">Baseline {number}</h2>
-        <ButtonLink href={routes.schedule(id, { baseline: number === latest ? null : `${number}` })}>
-          See its schedule
-        </ButtonLink>
+        <ButtonLink href={routes.schedule(id, { baseline: `${number}` })}>See its schedule</ButtonLink>
       </div>
       <Loaded query={query}>
         {({ project }) =>

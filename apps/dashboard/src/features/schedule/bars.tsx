@@ -8,7 +8,7 @@ import type { ScheduledBuffer, ScheduledTask } from "./schedule.ts";
 import type { Span } from "./time-axis.ts";
 
 export const TASK_COLORS = { critical: "var(--color-accent-solid)", other: "var(--color-faint)" };
-const LABEL = "absolute top-0 flex h-7 items-center gap-1.5 whitespace-nowrap pl-2.5 text-[11px] text-muted";
+const LABEL = "absolute top-0 flex h-7 items-center gap-1.5 whitespace-nowrap pl-1.5 text-[11px] text-muted";
 
 function boxOf({ from, to }: Span, scale: Scale): CSSProperties {
   return { left: scale.x(from), width: Math.max(2, (to - from) * scale.pixelsPerDate) };
@@ -29,15 +29,16 @@ function TaskBars({ task, scale }: { task: ScheduledTask; scale: Scale }): React
   );
   const slip = status ? status.projectedFinish - task.finish : 0;
   const hasMoved = Math.abs(planned.from - expected.from) + Math.abs(planned.to - expected.to) > 0.01;
+  const isMilestone = expected.to <= expected.from;
   return (
     <>
       {hasMoved && (
         <span
-          className="absolute top-[23px] h-[3px] rounded-full bg-faint/60"
+          className="absolute top-[23px] h-[3px] min-w-[5px] rounded-full bg-faint/60"
           style={boxOf(planned, scale)}
         />
       )}
-      {expected.to > expected.from ? (
+      {!isMilestone ? (
         <span
           className="absolute top-[7px] h-3.5 rounded-[3px] border"
           style={{ ...boxOf(expected, scale), background, borderColor: color }}
@@ -48,9 +49,15 @@ function TaskBars({ task, scale }: { task: ScheduledTask; scale: Scale }): React
           style={{ left: scale.x(expected.to) - 5, background, borderColor: color }}
         />
       )}
-      <span className={LABEL} style={{ left: scale.x(expected.to) }}>
-        {Math.abs(slip) >= 0.5 && (
-          <span className={classNames("font-medium tabular-nums", slip > 0 && task.critical && "text-red")}>
+      <span className={LABEL} style={{ left: scale.x(expected.to) + (isMilestone ? 6 : 0) }}>
+        {" "}
+        {slip >= 0.5 && (
+          <span
+            className={classNames(
+              "font-medium tabular-nums",
+              status?.drivesFinish && status.phase !== "FINISHED" && "text-red",
+            )}
+          >
             {formatSigned(slip)}d
           </span>
         )}
@@ -80,7 +87,7 @@ function BufferBar({ buffer, scale }: { buffer: ScheduledBuffer; scale: Scale })
           borderColor: color,
         }}
       />
-      <span className={classNames(LABEL, "pl-1.5")} style={{ left: scale.x(buffer.span.to) }}>
+      <span className={LABEL} style={{ left: scale.x(buffer.span.to) }}>
         {buffer.zone !== "GREEN" && <ZoneMark zone={buffer.zone} decorative />}
         {describeBuffer(buffer)}
       </span>

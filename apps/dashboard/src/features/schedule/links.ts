@@ -1,9 +1,9 @@
 import { ROW_HEIGHT, type Scale } from "./geometry.ts";
 import type { GanttRow } from "./rows.ts";
 
-const STUB = 6;
+const STUB = 8;
 const ARROW = 3;
-const HALF_BAR = 7;
+const HALF_MILESTONE = 6;
 
 export interface GanttLink {
   /** Indexes into the rows. */
@@ -47,19 +47,17 @@ export function routeOf(
   const downward = Math.sign(to - from);
   const target = rows[to].span;
   const x1 = Math.round(scale.x(outward > 0 ? rows[from].span.to : rows[from].span.from)) + 0.5;
-  const x2 = Math.round(scale.x(inward > 0 ? target.from : target.to)) + 0.5;
+  const clearance = target.to > target.from ? 0 : HALF_MILESTONE;
+  const x2 = Math.round(scale.x(inward > 0 ? target.from : target.to)) - inward * clearance + 0.5;
   const y1 = (from + 0.5) * ROW_HEIGHT - 0.5;
   const y2 = (to + 0.5) * ROW_HEIGHT - 0.5;
-  if (type === "FS" && x2 >= x1 - 1) {
-    // The usual case turns once, and comes in at the bar's near corner.
-    const x = x2 + Math.floor(Math.min(STUB - 2, ((target.to - target.from) * scale.pixelsPerDate) / 2));
-    const y = y2 - downward * HALF_BAR;
-    const back = -downward * (ARROW + 1);
-    return { line: `M${x1} ${y1}H${x}V${y}`, head: `M${x} ${y}l${-ARROW} ${back}h${2 * ARROW}Z` };
-  }
-  const leave = x1 + outward * STUB;
-  const enter = x2 - inward * (STUB + ARROW);
   const head = `M${x2} ${y2}l${-inward * (ARROW + 1)} ${-ARROW}v${2 * ARROW}Z`;
+  const leave = x1 + outward * STUB;
+  const enter = x2 - inward * STUB;
+  if (type === "FS" && enter >= scale.x(rows[from].span.from) - STUB - clearance - 1) {
+    // The usual case drops from under the bar, which keeps it clear of the label that follows the bar.
+    return { line: `M${x1} ${y1}H${Math.min(x1 - 2, enter)}V${y2}H${x2}`, head };
+  }
   if (outward !== inward) {
     const turn = outward > 0 ? Math.max(leave, enter) : Math.min(leave, enter);
     return { line: `M${x1} ${y1}H${turn}V${y2}H${x2}`, head };

@@ -7,6 +7,7 @@ export const ProjectionQuery = graphql(`
     project(id: $id) {
       id
       planChanged
+      lastReportDate
       baseline(number: $number) { id number promiseDay }
       status @include(if: $isCurrent) {
         baselineNumber
@@ -27,7 +28,7 @@ export const ProjectionQuery = graphql(`
 
 /** What never changes, and so is read once. */
 export const ScheduleQuery = graphql(`
-  query Schedule($id: ID!, $number: Int!, $untilDay: Float!, $isCurrent: Boolean!) {
+  query Schedule($id: ID!, $number: Int!, $untilDay: Float!, $withLoads: Boolean!) {
     project(id: $id) {
       id
       baseline(number: $number) {
@@ -45,7 +46,7 @@ export const ScheduleQuery = graphql(`
           startReason { kind taskKey resource description }
         }
         feedingBuffers { from { key } into { key name } size wanted start finish }
-        resourceLoads @skip(if: $isCurrent) { resource steps { start finish load capacity } }
+        resourceLoads @include(if: $withLoads) { resource steps { start finish load capacity } }
       }
     }
   }

@@ -5,12 +5,12 @@ import type { ReactNode } from "react";
 import { formatLongDate } from "@/format/dates.ts";
 import { Loaded } from "@/graphql/loaded.tsx";
 import { useLiveQuery } from "@/graphql/use-live-query.ts";
-import { routes } from "@/routes.ts";
+
 import { useProject } from "@/shell/project-context.ts";
 import { useSearchParam } from "@/shell/use-search-param.ts";
-import { ButtonLink } from "@/ui/button.tsx";
 import { Page } from "@/ui/page.tsx";
 import { EmptyState } from "@/ui/states.tsx";
+import { Segmented } from "@/ui/tabs.tsx";
 import { NeedsBaseline } from "../baselines/needs-baseline.tsx";
 import { PlanChangedNotice } from "../baselines/plan-changed-notice.tsx";
 import { type Baseline, type Projection, ProjectionQuery, ScheduleQuery } from "./operations.ts";
@@ -30,17 +30,19 @@ function describe(baseline: Baseline, projection: Projection | null, today: stri
 
 function BaselinedSchedule(): ReactNode {
   const { id, today } = useProject();
-  const [chosen] = useSearchParam("baseline");
+  const [chosen, setChosen] = useSearchParam("baseline");
   const number = Math.trunc(Number(chosen)) || null;
   const isCurrent = number === null;
   const live = useLiveQuery({ query: ProjectionQuery, variables: { id, number, isCurrent }, projectId: id });
-  const { baseline: wanted, status, planChanged } = live.data?.project ?? {};
+  const { baseline: wanted, status, planChanged, lastReportDate } = live.data?.project ?? {};
+  // Until the first report, a projection would only show the baseline's tasks moved as early as they can go.
+  const isProjected = isCurrent && Boolean(lastReportDate);
   const lastDay = Math.max(wanted?.promiseDay ?? 0, status?.projectedDuration ?? 0);
   const fixed = useLiveQuery({
     query: ScheduleQuery,
     variables: {
       id,
-      isCurrent,
+      withLoads: !isProjected,
       number: wanted?.number ?? 0,
       untilDay: Math.ceil(lastDay / CALENDAR_STEP + 0.5) * CALENDAR_STEP,
     },
@@ -49,12 +51,25 @@ function BaselinedSchedule(): ReactNode {
   });
   const baseline = fixed.data?.project?.baseline;
   // Just after a re-baseline, the status is already the new baseline's.
-  const projection = status && status.baselineNumber === baseline?.number ? status : null;
+  const projection = isProjected && status && status.baselineNumber === baseline?.number ? status : null;
   return (
     <Page
-      title={isCurrent ? "Schedule" : `Schedule of baseline ${number}`}
+      title="Schedule"
       description={baseline && describe(baseline, projection, today)}
-      actions={!isCurrent && <ButtonLink href={routes.schedule(id)}>See the current schedule</ButtonLink>}
+      actions={
+        wanted &&
+        (lastReportDate || !isCurrent) && (
+          <Segmented
+            label="Dates shown"
+            options={[
+              { value: "now", label: "Now" },
+              { value: "baseline", label: `Baseline ${wanted.number}` },
+            ]}
+            value={isCurrent ? "now" : "baseline"}
+            onChange={(shown) => setChosen(shown === "now" ? null : `${wanted.number}`)}
+          />
+        )
+      }
       width="full"
     >
       {isCurrent && planChanged && <PlanChangedNotice />}

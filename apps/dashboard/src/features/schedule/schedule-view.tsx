@@ -1,50 +1,25 @@
 import { ChevronsDownUp, ChevronsUpDown, SearchX } from "lucide-react";
 import { type ReactNode, useCallback, useDeferredValue, useMemo, useState } from "react";
-import { Legend, type LegendEntry } from "@/charts/legend.tsx";
+
 import { useProject } from "@/shell/project-context.ts";
 import { useSearchParam } from "@/shell/use-search-param.ts";
 import { IconButton } from "@/ui/button.tsx";
 import { Input, Select } from "@/ui/field.tsx";
 import { EmptyState } from "@/ui/states.tsx";
 import { Segmented } from "@/ui/tabs.tsx";
-import { Term } from "@/ui/tooltip.tsx";
-import { TASK_COLORS } from "./bars.tsx";
+
 import { Gantt } from "./gantt.tsx";
 import { ZOOMS } from "./geometry.ts";
-import { LINK_COLORS } from "./link-layer.tsx";
 import type { Baseline, Projection } from "./operations.ts";
 import { type GanttRow, groupIdsAbove, rowsOf, taskRowId } from "./rows.ts";
 import { scheduleOf } from "./schedule.ts";
+import { ScheduleLegend } from "./schedule-legend.tsx";
 import { TaskDetails } from "./task-details.tsx";
 
 const VIEWS = [
   { value: "all", label: "All tasks" },
   { value: "chain", label: "Critical chain" },
 ] as const;
-
-const LEGEND: LegendEntry[] = [
-  {
-    key: "critical",
-    label: <Term name="critical">Critical</Term>,
-    color: TASK_COLORS.critical,
-    mark: "area",
-  },
-  { key: "other", label: "Other tasks (solid is done)", color: TASK_COLORS.other, mark: "area" },
-  { key: "baseline", label: <Term name="baseline">Baseline dates</Term>, color: "var(--color-faint)" },
-  {
-    key: "buffer",
-    label: <Term name="feedingBuffer">Buffer (solid is used)</Term>,
-    color: "var(--color-green-solid)",
-    mark: "area",
-  },
-  {
-    key: "hand-off",
-    label: <Term name="handOff">Resource hand-off</Term>,
-    color: LINK_COLORS["hand-off"],
-    mark: "dashed",
-  },
-  { key: "load", label: "Resource load, under its capacity", color: "var(--color-series-2)", mark: "area" },
-];
 
 function toggled(ids: ReadonlySet<string>, id: string): Set<string> {
   const next = new Set(ids);
@@ -170,7 +145,7 @@ export function ScheduleView({
               />
             )}
           </div>
-          <Legend entries={LEGEND} />
+          <ScheduleLegend hasResources={loads.length > 0} hasProjection={projection !== null} />
         </div>
         {openTask && <TaskDetails task={openTask} schedule={schedule} onOpen={open} />}
       </div>

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
-import { formatDate } from "@/format/dates.ts";
+import { formatDates } from "@/format/date-range.ts";
 import { formatDays, formatNumber, formatPercent, formatSigned } from "@/format/numbers.ts";
 import { Badge } from "@/ui/badge.tsx";
 import { IconButton } from "@/ui/button.tsx";
@@ -116,12 +116,10 @@ export function TaskDetails({ task, schedule, onOpen }: TaskDetailsProps): React
             : "Milestone"
         }
       >
-        <Line label="Baseline">
-          {formatDate(task.startDate)} – {formatDate(task.finishDate)}
-        </Line>
+        <Line label="Baseline">{formatDates(task.startDate, task.finishDate)}</Line>
         {status && (
           <Line label={status.phase === "FINISHED" ? "Actual" : <Term name="projection">Projected</Term>}>
-            {formatDate(status.projectedStartDate)} – {formatDate(status.projectedFinishDate)}
+            {formatDates(status.projectedStartDate, status.projectedFinishDate)}
           </Line>
         )}
         {status && <p className="mt-1">{describeProgress(task)}</p>}

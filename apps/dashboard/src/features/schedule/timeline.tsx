@@ -3,6 +3,8 @@ import { HEADER_HEIGHT, headerPeriods, type Scale } from "./geometry.ts";
 import type { Span, TimeAxis } from "./time-axis.ts";
 
 const LEAST_SHADED_WIDTH = 6;
+const LABEL_WIDTH = 28;
+const HALF_MARKER = 24;
 
 export interface Marker {
   readonly label: string;
@@ -32,6 +34,14 @@ export const Timeline = memo(function Timeline({
   const daysOff = Array.from({ length: dateCount }, (_, offset) => Math.floor(drawn.from) + offset).filter(
     (date) => axis.isDayOff(date),
   );
+  const middleOf = ({ position }: Marker): number => Math.max(HALF_MARKER, scale.x(position));
+  const isLegible = ({ from, to }: Span): boolean => {
+    const [left, right] = [scale.x(from), Math.min(scale.x(to), scale.x(from) + LABEL_WIDTH)];
+    const isCovered = markers.some(
+      (marker) => right > middleOf(marker) - HALF_MARKER && left < middleOf(marker) + HALF_MARKER,
+    );
+    return left >= 0 && right <= scale.width && !isCovered;
+  };
   const box = ({ from, to }: Span): object => ({
     left: scale.x(from),
     width: (to - from) * scale.pixelsPerDate,
@@ -73,18 +83,20 @@ export const Timeline = memo(function Timeline({
           Task
         </div>
         <div className="relative flex-1 overflow-clip whitespace-nowrap leading-[22px]">
-          {upper.map((period) => (
-            <span
-              key={period.from}
-              className="absolute top-0 flex overflow-clip border-l font-medium text-ink"
-              style={box(period)}
-            >
-              <span className="sticky px-1.5" style={{ left: nameWidth }}>
-                {period.label}
+          {upper
+            .filter(({ to }) => scale.x(to) > 2 * LABEL_WIDTH)
+            .map((period) => (
+              <span
+                key={period.from}
+                className="absolute top-0 flex overflow-clip border-l font-medium text-ink"
+                style={box(period)}
+              >
+                <span className="sticky px-1.5" style={{ left: nameWidth }}>
+                  {period.label}
+                </span>
               </span>
-            </span>
-          ))}
-          {lower.map((period) => (
+            ))}
+          {lower.filter(isLegible).map((period) => (
             <span
               key={period.from}
               className={
@@ -97,13 +109,13 @@ export const Timeline = memo(function Timeline({
               {period.label}
             </span>
           ))}
-          {markers.map(({ label, position, color }) => (
+          {markers.map((marker) => (
             <span
-              key={label}
-              className="-translate-x-1/2 absolute bottom-0.5 rounded px-1.5 font-medium text-surface leading-[18px] ring-4 ring-surface"
-              style={{ left: Math.max(22, scale.x(position)), background: color }}
+              key={marker.label}
+              className="-translate-x-1/2 absolute bottom-0.5 rounded px-1.5 font-medium text-surface leading-[18px] "
+              style={{ left: middleOf(marker), background: marker.color }}
             >
-              {label}
+              {marker.label}
             </span>
           ))}
         </div>

@@ -8,7 +8,6 @@ import type { ScenarioResult } from "./operations.ts";
 import { scenarioColor } from "./scenario-color.ts";
 
 const LABEL = { width: 96, height: 13, characters: 16 };
-const MOST_RESOURCES_NAMED = 5;
 
 interface Spot {
   readonly x: number;
@@ -25,21 +24,8 @@ function labelHeights(points: readonly Spot[]): number[] {
   return points.map((point) => placed.get(point) ?? point.y);
 }
 
-function figuresOf({
-  timeSaved,
-  extraEffort,
-  extraEffortByResource,
-}: ScenarioResult): Record<string, string> {
-  const busiest = extraEffortByResource
-    .toSorted((a, b) => b.effort - a.effort)
-    .slice(0, MOST_RESOURCES_NAMED);
-  return {
-    "Time saved": formatDays(timeSaved),
-    "Extra effort": formatCount(extraEffort, "resource-day"),
-    ...Object.fromEntries(
-      busiest.map(({ resource, effort }) => [`· ${resource ?? "No resource"}`, formatNumber(effort)]),
-    ),
-  };
+function figuresOf({ timeSaved, extraEffort }: ScenarioResult): Record<string, string> {
+  return { "Time saved": formatDays(timeSaved), "Extra effort": formatCount(extraEffort, "resource-day") };
 }
 
 export function EffortChart({ results }: { results: readonly ScenarioResult[] }): ReactNode {
@@ -48,7 +34,7 @@ export function EffortChart({ results }: { results: readonly ScenarioResult[] })
   return (
     <ChartFrame
       label="Time saved against extra effort, for each scenario"
-      height={300}
+      height={340}
       margin={{ top: 26, bottom: 42, left: 34 }}
     >
       {(plot) => {

@@ -1,15 +1,30 @@
 import type { ReactNode } from "react";
 import { formatDate, NOTHING } from "@/format/dates.ts";
-import { formatChance, formatNumber, formatPercent, formatSigned } from "@/format/numbers.ts";
+import { formatChance, formatDays, formatNumber, formatPercent } from "@/format/numbers.ts";
 import { Cell, HeaderCell, Row, Table } from "@/ui/table.tsx";
-import { Term } from "@/ui/tooltip.tsx";
+import { Explained, Term } from "@/ui/tooltip.tsx";
 import { describeChanges } from "./describe-changes.ts";
-import type { Simulation } from "./operations.ts";
+import type { ScenarioResult, Simulation } from "./operations.ts";
 import { scenarioColor } from "./scenario-color.ts";
 import { changesOf } from "./scenario-draft.ts";
+import { effortPerDaySaved } from "./verdict.ts";
 
-/** Below this, effort for each day saved is a ratio of noise. */
-const LEAST_SAVING = 0.05;
+const MOST_RESOURCES_NAMED = 8;
+
+/** Always one decimal, so that a column's figures line up. */
+function formatTenths(value: number | null): string {
+  if (!value) return NOTHING;
+  const text = formatNumber(value);
+  return text.includes(".") ? text : `${text}.0`;
+}
+
+function describeEffort({ extraEffortByResource }: ScenarioResult): string {
+  const busiest = extraEffortByResource.toSorted((a, b) => b.effort - a.effort);
+  const named = busiest
+    .slice(0, MOST_RESOURCES_NAMED)
+    .map(({ resource, effort }) => `${resource ?? "Tasks with no resource"}: ${formatDays(effort)}`);
+  return [...named, ...(busiest.length > named.length ? ["and others"] : [])].join(" · ");
+}
 
 interface ResultsTableProps {
   simulation: Simulation;
@@ -79,24 +94,26 @@ export function ResultsTable({
               {formatChance(result.onTimeProbability)}
             </Cell>
             <Cell numeric>
-              {changes.length === 0 ? NOTHING : formatSigned(timeSaved)}
-              {changes.length > 0 && (
+              {formatTenths(timeSaved)}{" "}
+              {timeSaved !== 0 && (
                 <span title="With 95% confidence" className="ml-1 text-muted text-xs">
-                  ±{formatNumber((timeSavedInterval.high - timeSavedInterval.low) / 2, 2)}
+                  ±{((timeSavedInterval.high - timeSavedInterval.low) / 2).toFixed(2)}
                 </span>
               )}
             </Cell>
             {spendsEffort && (
               <>
                 <Cell numeric secondary>
-                  {formatNumber(result.daysCut || null)}
+                  {formatTenths(result.daysCut)}
                 </Cell>
-                <Cell numeric>{formatNumber(extraEffort || null)}</Cell>
                 <Cell numeric>
-                  {formatNumber(
-                    extraEffort > 0 && timeSaved >= LEAST_SAVING ? extraEffort / timeSaved : null,
+                  {extraEffort > 0 ? (
+                    <Explained text={describeEffort(result)}>{formatTenths(extraEffort)}</Explained>
+                  ) : (
+                    NOTHING
                   )}
                 </Cell>
+                <Cell numeric>{formatTenths(effortPerDaySaved(result))}</Cell>
               </>
             )}
             <Cell numeric secondary>

@@ -1,8 +1,6 @@
 import type { ReactNode } from "react";
 import { useQuery } from "urql";
 import { Legend } from "@/charts/legend.tsx";
-import { formatLongDate } from "@/format/dates.ts";
-import { formatChance, formatCount, formatDays } from "@/format/numbers.ts";
 import { graphql } from "@/graphql/graphql.ts";
 import { useProject } from "@/shell/project-context.ts";
 import { useSearchParam } from "@/shell/use-search-param.ts";
@@ -11,10 +9,11 @@ import { Card } from "@/ui/page.tsx";
 import { Segmented } from "@/ui/tabs.tsx";
 import { DistributionChart } from "./distribution-chart.tsx";
 import { EffortChart } from "./effort-chart.tsx";
-import type { ScenarioResult, Simulation } from "./operations.ts";
+import type { Simulation } from "./operations.ts";
 import { ResultsTable } from "./results-table.tsx";
 import { scenarioColor } from "./scenario-color.ts";
 import { Tornado } from "./tornado.tsx";
+import { verdictOf } from "./verdict.ts";
 
 const TaskNames = graphql(`
   query SimulationTaskNames($id: ID!) { simulation(id: $id) { id baseline { id tasks { key name } } } }
@@ -24,18 +23,6 @@ const CHART_VIEWS = [
   { value: "spread", label: "Spread" },
   { value: "chance", label: "Chance by date" },
 ] as const;
-
-function verdictOf([first, ...others]: readonly ScenarioResult[], today: string): string {
-  const standing = `${first.name}: likely to finish ${formatLongDate(first.p50Date, today)}, with a ${formatChance(first.onTimeProbability)} chance of keeping the promise.`;
-  const [strongest] = others.toSorted((a, b) => Math.abs(b.timeSaved) - Math.abs(a.timeSaved));
-  if (!strongest) return standing;
-  const { name, timeSaved, extraEffort, onTimeProbability } = strongest;
-  if (Math.abs(timeSaved) < 0.05) return `${standing} No scenario moves the finish.`;
-  const effect = `${timeSaved > 0 ? "saves" : "costs"} ${formatDays(Math.abs(timeSaved))}`;
-  const price = extraEffort > 0 ? ` for ${formatCount(extraEffort, "extra resource-day")}` : "";
-  const subject = others.length > 1 ? `“${name}” moves it most: it` : `“${name}”`;
-  return `${standing} ${subject} ${effect}${price}, and makes the chance ${formatChance(onTimeProbability)}.`;
-}
 
 export function SimulationResults({ simulation }: { simulation: Simulation }): ReactNode {
   const { today } = useProject();

@@ -9,7 +9,6 @@ import { Card } from "@/ui/page.tsx";
 import { Cell, HeaderCell, Row, Table } from "@/ui/table.tsx";
 import { Term } from "@/ui/tooltip.tsx";
 import type { ScenarioResult } from "./operations.ts";
-import { scenarioColor } from "./scenario-color.ts";
 
 export function Tornado({ results }: { results: readonly ScenarioResult[] }): ReactNode {
   const { id } = useProject();
@@ -21,7 +20,7 @@ export function Tornado({ results }: { results: readonly ScenarioResult[] }): Re
     <Card
       flush
       title="What drives the finish"
-      description="The tasks to watch, or to estimate more closely."
+      description="The tasks to watch most closely."
       actions={
         results.length > 1 && (
           <Select
@@ -63,10 +62,9 @@ export function Tornado({ results }: { results: readonly ScenarioResult[] }): Re
             <Cell className="w-1/2 py-1">
               <span className="flex items-center gap-2 text-muted text-xs tabular-nums">
                 <span
-                  className="h-2.5 rounded-xs"
+                  className="h-2.5 rounded-xs bg-accent-solid"
                   style={{
                     width: `calc((100% - 2.5rem) * ${Math.max(0, sensitivity) / strongest})`,
-                    background: scenarioColor(results.length > 1 ? index : 1),
                   }}
                 />
                 {sensitivity.toFixed(2)}

@@ -1,5 +1,6 @@
 import { CalendarOff, Plus, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { formatDates } from "@/format/date-range.ts";
 import { formatDate, NOTHING } from "@/format/dates.ts";
 import { useProject } from "@/shell/project-context.ts";
 import { Button, IconButton } from "@/ui/button.tsx";
@@ -97,7 +98,7 @@ export function Holidays({ exceptions, onChange }: HolidaysProps): ReactNode {
         >
           {entries.map(({ index, name, from, to, periods }) => (
             <Row key={index}>
-              <Cell>{to === from ? formatDate(from) : `${formatDate(from)} to ${formatDate(to)}`}</Cell>
+              <Cell>{formatDates(from, to)}</Cell>
               <Cell className="wrap-anywhere">{name ?? NOTHING}</Cell>
               <Cell className="text-muted">{showPeriods(periods) || "Day off"}</Cell>
               {canManage && (

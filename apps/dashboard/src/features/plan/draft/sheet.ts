@@ -23,6 +23,8 @@ export interface Column<Value> {
   readonly width: number;
   readonly isNumeric?: boolean;
   readonly format: (value: Value) => string;
+  /** What a closed cell shows, where the start of the whole text would say little. */
+  readonly abbreviate?: (value: Value) => string;
   /** Gives the fields that the text sets, or throws a `CellError`. */
   readonly parse: (text: string, sheet: Sheet<Value>) => Partial<Value>;
 }

@@ -3,7 +3,14 @@
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the grid takes the keys for all of its cells.
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { CircleAlert } from "lucide-react";
-import { type ClipboardEvent, type KeyboardEvent, type ReactNode, type RefObject, useEffect } from "react";
+import {
+  type ClipboardEvent,
+  type CSSProperties,
+  type KeyboardEvent,
+  type ReactNode,
+  type RefObject,
+  useEffect,
+} from "react";
 import { classNames } from "@/ui/class-names.ts";
 import { type Column, cellText, type Row, readClipboard, type Sheet } from "../draft/sheet.ts";
 import { CellInput } from "./cell-input.tsx";
@@ -48,7 +55,19 @@ export function GridView<Value>({
       [...new Set([...defaultRangeExtractor(range), grid.row])].sort((a, b) => a - b),
   });
   const activeId = `${id}-${grid.row}-${grid.column}`;
-  const sizeOf = ({ id, width }: Column<Value>): object => ({ width, flexGrow: id === "name" ? 1 : 0 });
+  // On a wide screen, the columns up to the name stay in view.
+  const pinnedCount = columns.findIndex((column) => column.id === "name") + 1;
+  const widthOf = (count: number): number =>
+    columns.slice(0, count).reduce((sum, { width }) => sum + width, 0);
+  const styleOf = (index: number): CSSProperties => ({
+    width: columns[index].width,
+    flexGrow: index === pinnedCount - 1 ? 1 : 0,
+    ...({ "--pinned-width": `${widthOf(Math.min(index, pinnedCount))}px` } as CSSProperties),
+  });
+  const pinningOf = (index: number): string =>
+    index < pinnedCount
+      ? "bg-inherit lg:sticky lg:left-(--pinned-width) lg:z-[1]"
+      : "lg:scroll-ml-(--pinned-width)";
 
   useEffect(() => {
     if (!scroller.current?.contains(document.activeElement)) return;
@@ -83,10 +102,11 @@ export function GridView<Value>({
         aria-selected={isActive}
         aria-invalid={problem ? true : undefined}
         title={problem ?? (text.length * 7 > column.width ? text : undefined)}
-        style={sizeOf(column)}
+        style={styleOf(columnIndex)}
         onClick={() => (isActive ? isOpen || grid.open() : grid.select(rowIndex, columnIndex))}
         className={classNames(
           CELL,
+          pinningOf(columnIndex),
           "scroll-mt-8",
           column.isNumeric && "justify-end text-right tabular-nums",
           (!row || column.id === "key" || column.id === "group") && "text-muted",
@@ -97,7 +117,9 @@ export function GridView<Value>({
         )}
       >
         {problem && <CircleAlert size={12} />}
-        <span className="truncate">{!row && column.id === "name" ? invitation : text}</span>
+        <span className="truncate">
+          {row ? (column.abbreviate?.(row.value) ?? text) : column.id === "name" && invitation}
+        </span>
         {isOpen && <CellInput label={column.title} grid={grid} />}
       </div>
     );
@@ -120,16 +142,17 @@ export function GridView<Value>({
       <div
         role="rowgroup"
         className="relative"
-        style={{ height: rows.getTotalSize(), minWidth: columns.reduce((sum, { width }) => sum + width, 0) }}
+        style={{ height: rows.getTotalSize(), minWidth: widthOf(columns.length) }}
       >
         <div role="row" aria-rowindex={1} className="sticky top-0 z-10 flex h-8 bg-surface">
-          {columns.map((column) => (
+          {columns.map((column, index) => (
             <div
               key={column.id}
               role="columnheader"
-              style={sizeOf(column)}
+              style={styleOf(index)}
               className={classNames(
                 CELL,
+                pinningOf(index),
                 "font-medium text-muted text-xs last:border-r-0",
                 column.isNumeric && "justify-end",
               )}
@@ -145,7 +168,7 @@ export function GridView<Value>({
             aria-rowindex={index + 2}
             style={{ top: start }}
             className={classNames(
-              "absolute inset-x-0 flex h-8 *:last:border-r-0",
+              "absolute inset-x-0 flex h-8 bg-surface *:last:border-r-0",
               index === grid.row && "bg-canvas",
             )}
           >

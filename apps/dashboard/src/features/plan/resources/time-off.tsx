@@ -1,5 +1,6 @@
 import { CalendarOff, Plus, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { formatDates } from "@/format/date-range.ts";
 import { formatDate } from "@/format/dates.ts";
 import { formatNumber } from "@/format/numbers.ts";
 import { useProject } from "@/shell/project-context.ts";
@@ -114,11 +115,7 @@ export function TimeOff({ resources, onChange }: TimeOffProps): ReactNode {
           {entries.map(({ id, index, resource, from, to, capacity }) => (
             <Row key={`${id} ${index}`}>
               <Cell className="wrap-anywhere">{resource.name}</Cell>
-              <Cell>
-                {to === from
-                  ? formatDate(from)
-                  : `${formatDate(from)} ${to ? `to ${formatDate(to)}` : "onwards"}`}
-              </Cell>
+              <Cell>{to ? formatDates(from, to) : `From ${formatDate(from)}`}</Cell>
               <Cell numeric>
                 {formatNumber(capacity, 2)}{" "}
                 <span className="text-muted">of {formatNumber(resource.capacity, 2)}</span>

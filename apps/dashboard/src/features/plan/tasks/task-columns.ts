@@ -36,7 +36,7 @@ const NAME: TaskColumn = {
   id: "name",
   title: "Task",
   hint: "Type to replace, or press Enter to edit. Cells copied from a spreadsheet can be pasted.",
-  width: 280,
+  width: 320,
   format: ({ name }) => name,
   parse: (name) => ({ name }),
 };
@@ -47,6 +47,7 @@ const GROUP: TaskColumn = {
   hint: "The headings above the task in the outline, such as Building > Roof.",
   width: 180,
   format: ({ group }) => group.join(" > "),
+  abbreviate: ({ group }) => `${group.length > 1 ? "… > " : ""}${group.at(-1) ?? ""}`,
   parse: (text) => ({ group: text.split(">").flatMap((heading) => heading.trim() || []) }),
 };
 

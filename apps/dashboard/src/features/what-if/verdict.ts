@@ -1,0 +1,39 @@
+import { formatLongDate } from "@/format/dates.ts";
+import { formatChance, formatCount, formatDays } from "@/format/numbers.ts";
+import type { ScenarioResult } from "./operations.ts";
+
+/** Less than this shows as 0 days. */
+const LEAST_SAVING = 0.05;
+
+/** Null for a scenario that spends no effort, or saves nothing by it. */
+export function effortPerDaySaved({ extraEffort, timeSaved }: ScenarioResult): number | null {
+  return extraEffort > 0 && timeSaved >= LEAST_SAVING ? extraEffort / timeSaved : null;
+}
+
+function describeEffect({ timeSaved, extraEffort }: ScenarioResult): string {
+  const price = extraEffort > 0 ? ` for ${formatCount(extraEffort, "extra resource-day")}` : "";
+  return `${timeSaved > 0 ? "saves" : "costs"} ${formatDays(Math.abs(timeSaved))}${price}`;
+}
+
+/** The answer in plain words: how things stand, what changes that most, and what does so most cheaply. */
+export function verdictOf([first, ...others]: readonly ScenarioResult[], today: string): string {
+  const finish = formatLongDate(first.p50Date, today);
+  const standing = `${first.name}: likely to finish ${finish}; ${formatChance(first.onTimeProbability)} chance of keeping the promise.`;
+  const [strongest] = others.toSorted((a, b) => Math.abs(b.timeSaved) - Math.abs(a.timeSaved));
+  if (!strongest) return standing;
+  if (Math.abs(strongest.timeSaved) < LEAST_SAVING) return `${standing} No scenario moves the finish.`;
+  const [thriftiest] = others
+    .filter((result) => effortPerDaySaved(result) !== null)
+    .sort((a, b) => a.extraEffort / a.timeSaved - b.extraEffort / b.timeSaved);
+  return [
+    standing,
+    `“${strongest.name}” ${others.length > 1 ? "moves it most: it " : ""}${describeEffect(strongest)},`,
+    `and makes the chance ${formatChance(strongest.onTimeProbability)}.`,
+    strongest.extraEffort > 0 &&
+      thriftiest &&
+      thriftiest !== strongest &&
+      `“${thriftiest.name}” gets most for its effort: it ${describeEffect(thriftiest)}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
