@@ -13,13 +13,29 @@ beforeAll(async () => {
 
 test("a preview stores nothing, and is the baseline that is then made", async () => {
   const projectId = await importKitchen(admin);
-  const previewed = await readProject(admin, projectId, `previewBaseline(options: { confidence: 0.8 }) { baseline { ${SCHEDULE} } }`);
-  expect(await readProject(admin, projectId, "baseline { id } status { zone } statusDate")).toEqual({ baseline: null, status: null, statusDate: null });
+  const previewed = await readProject(
+    admin,
+    projectId,
+    `previewBaseline(options: { confidence: 0.8 }) { baseline { ${SCHEDULE} } }`,
+  );
+  expect(await readProject(admin, projectId, "baseline { id } status { zone } statusDate")).toEqual({
+    baseline: null,
+    status: null,
+    statusDate: null,
+  });
 
-  const { baseline } = await admin.mutate("createBaseline", { projectId, confidence: 0.8 }, `baseline { ${SCHEDULE} }`);
+  const { baseline } = await admin.mutate(
+    "createBaseline",
+    { projectId, confidence: 0.8 },
+    `baseline { ${SCHEDULE} }`,
+  );
 
   expect(baseline).toEqual(previewed.previewBaseline.baseline);
-  const { status } = await readProject(admin, projectId, "status { day bufferConsumed forecast { onTimeProbability } }");
+  const { status } = await readProject(
+    admin,
+    projectId,
+    "status { day bufferConsumed forecast { onTimeProbability } }",
+  );
   expect(status).toMatchObject({ day: 0, bufferConsumed: 0 });
   expect(status.forecast.onTimeProbability).toBeGreaterThanOrEqual(0.8);
   expect(status.forecast.onTimeProbability).toBeLessThan(0.9);
@@ -40,14 +56,27 @@ test("a baseline gives its chain, buffers, loads, curve and axis, with dates", a
     }`,
   );
 
-  expect(baseline).toMatchObject({ number: 1, note: "Agreed", plannedDuration: 13, lowerBound: 13, plannedFinishDate: "2024-03-20", bufferStartDate: "2024-03-21" });
+  expect(baseline).toMatchObject({
+    number: 1,
+    note: "Agreed",
+    plannedDuration: 13,
+    lowerBound: 13,
+    plannedFinishDate: "2024-03-20",
+    bufferStartDate: "2024-03-21",
+  });
   expect(baseline.criticalChain.map(({ key }) => key)).toEqual(["1", "2", "4"]);
   expect(baseline.criticalChain[1]).toMatchObject({
     startReason: { kind: "LINK", taskKey: "1", description: expect.stringContaining("Strip out") },
     predecessors: [{ predecessor: "1" }],
   });
   expect(baseline.feedingBuffers).toEqual([
-    { from: { name: "Order units" }, into: { name: "Fit units" }, size: 1, startDate: "2024-03-14", finishDate: "2024-03-14" },
+    {
+      from: { name: "Order units" },
+      into: { name: "Fit units" },
+      size: 1,
+      startDate: "2024-03-14",
+      finishDate: "2024-03-14",
+    },
   ]);
   expect(baseline.resourceLoads[0]).toEqual({
     resource: "Labourer",
@@ -70,12 +99,25 @@ test("re-baselining plans from the status date, and leaves the past measured as 
   const past = 'status(asOf: "2024-03-12") { bufferConsumed scheduleVariance baseline { number } }';
   const before = await readProject(admin, projectId, past);
 
-  const { baseline } = await admin.mutate("createBaseline", { projectId }, "baseline { number asOf plannedDuration comparison { plannedFinishShift tasks { key finishShift } } }");
+  const { baseline } = await admin.mutate(
+    "createBaseline",
+    { projectId },
+    "baseline { number asOf plannedDuration comparison { plannedFinishShift tasks { key finishShift } } }",
+  );
 
-  expect(baseline).toMatchObject({ number: 2, asOf: "2024-03-13", plannedDuration: 16, comparison: { plannedFinishShift: 3 } });
+  expect(baseline).toMatchObject({
+    number: 2,
+    asOf: "2024-03-13",
+    plannedDuration: 16,
+    comparison: { plannedFinishShift: 3 },
+  });
   expect(baseline.comparison.tasks).toContainEqual({ key: "4", finishShift: 3 });
   expect(await readProject(admin, projectId, past)).toEqual(before);
-  const after = await readProject(admin, projectId, "history { nodes { baselineNumber } } status { bufferConsumed } baselines { totalCount nodes { number } }");
+  const after = await readProject(
+    admin,
+    projectId,
+    "history { nodes { baselineNumber } } status { bufferConsumed } baselines { totalCount nodes { number } }",
+  );
   expect(after).toEqual({
     history: { nodes: [{ baselineNumber: 1 }, { baselineNumber: 1 }, { baselineNumber: 2 }] },
     status: { bufferConsumed: 0 },
@@ -88,7 +130,11 @@ test("a kept promise keeps the consumption too", async () => {
   const selection = "status { promiseDate bufferConsumed }";
   const before = await readProject(admin, projectId, selection);
   expect(before.status.bufferConsumed).toBeGreaterThan(0);
-  const { project } = await admin.mutate("createBaseline", { projectId, keepPromise: true }, `project { ${selection} }`);
+  const { project } = await admin.mutate(
+    "createBaseline",
+    { projectId, keepPromise: true },
+    `project { ${selection} }`,
+  );
   expect(project).toEqual(before);
 });
 
@@ -100,6 +146,10 @@ test("a baseline that cannot be made says why", async () => {
   expect(await refused({ asOf: "2999-01-01" })).toEqual(["DATE_AFTER_TODAY at asOf"]);
   expect(await refused({ expectedVersion: 7 })).toEqual(["VERSION_CONFLICT at expectedVersion"]);
 
-  const { project } = await admin.mutate("createProject", { name: "Blank" }, "project { previewBaseline { baseline { kind } userErrors { code } } }");
+  const { project } = await admin.mutate(
+    "createProject",
+    { name: "Blank" },
+    "project { previewBaseline { baseline { kind } userErrors { code } } }",
+  );
   expect(project.previewBaseline).toEqual({ baseline: null, userErrors: [{ code: "EMPTY_PLAN" }] });
 });

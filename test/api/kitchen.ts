@@ -34,7 +34,11 @@ export async function importKitchen(client: Client, input = {}): Promise<string>
 /** Baselined with a buffer of half its length, and with each of the batches reported. */
 export async function kitchen(client: Client, batches: object[] = [], input = {}) {
   const projectId = await importKitchen(client, input);
-  await client.mutate("createBaseline", { projectId, kind: "AS_PLANNED", projectBufferSizing: "CUT_AND_PASTE" });
+  await client.mutate("createBaseline", {
+    projectId,
+    kind: "AS_PLANNED",
+    projectBufferSizing: "CUT_AND_PASTE",
+  });
   for (const batch of batches) await client.mutate("reportProgress", { projectId, ...batch });
   return projectId;
 }
@@ -54,5 +58,8 @@ export async function refusals(client: Client, mutation: string, input: Record<s
 }
 
 export function jobsDone({ databaseUrl }: Pick<TestServer, "databaseUrl">) {
-  return until("the jobs", async () => (await sql(databaseUrl, "SELECT FROM graphile_worker.jobs")).length === 0);
+  return until(
+    "the jobs",
+    async () => (await sql(databaseUrl, "SELECT FROM graphile_worker.jobs")).length === 0,
+  );
 }

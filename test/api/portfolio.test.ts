@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
-import { type StatementCounter, startStatementCounter } from "../../bench/load/statement-counter.ts";
 import { PAGES } from "../../bench/load/pages.ts";
+import { type StatementCounter, startStatementCounter } from "../../bench/load/statement-counter.ts";
 import { cleanUp } from "../support/clean-up.ts";
 import type { Client } from "../support/client.ts";
 import { createTestDatabase } from "../support/database.ts";
@@ -18,7 +18,8 @@ beforeAll(async () => {
   cleanUp(counter.close);
   server = await startServer({ databaseUrl: counter.url });
   manager = await server.join();
-  samples = (await manager.mutate("loadSampleProjects", { timeZone: "Europe/Lisbon" }, "projects { id }")).projects;
+  samples = (await manager.mutate("loadSampleProjects", { timeZone: "Europe/Lisbon" }, "projects { id }"))
+    .projects;
   await jobsDone(server);
 });
 
@@ -44,10 +45,20 @@ test("the samples are red, yellow and green, reported up to now, with decisions 
 });
 
 test("the portfolio comes in pages", async () => {
-  const page = (args: string) => manager.call(`{ projects(orderBy: NAME, ${args}) { totalCount nodes { name } pageInfo { endCursor hasNextPage } } }`);
+  const page = (args: string) =>
+    manager.call(
+      `{ projects(orderBy: NAME, ${args}) { totalCount nodes { name } pageInfo { endCursor hasNextPage } } }`,
+    );
   const first = await page("first: 2");
-  expect(first).toMatchObject({ totalCount: 3, nodes: [{ name: "Office fit-out" }, { name: "Plant shutdown" }], pageInfo: { hasNextPage: true } });
-  expect(await page(`after: "${first.pageInfo.endCursor}"`)).toMatchObject({ nodes: [{ name: "Product launch" }], pageInfo: { hasNextPage: false } });
+  expect(first).toMatchObject({
+    totalCount: 3,
+    nodes: [{ name: "Office fit-out" }, { name: "Plant shutdown" }],
+    pageInfo: { hasNextPage: true },
+  });
+  expect(await page(`after: "${first.pageInfo.endCursor}"`)).toMatchObject({
+    nodes: [{ name: "Product launch" }],
+    pageInfo: { hasNextPage: false },
+  });
 });
 
 test("a resource's work is listed across projects, the greatest threat first", async () => {
@@ -55,9 +66,12 @@ test("a resource's work is listed across projects, the greatest threat first", a
   const calm = await kitchen(electrician, [FIRST_WEEK], { name: "Calm" });
   const urgent = await kitchen(electrician, [FIRST_WEEK], { name: "Urgent" });
   const list = (resource: string) =>
-    electrician.call(`{ workList(resource: "${resource}") { totalCount nodes { project { name } stage task { name } waitingFor { name } latestReport { remainingDays } } } }`);
+    electrician.call(
+      `{ workList(resource: "${resource}") { totalCount nodes { project { name } stage task { name } waitingFor { name } latestReport { remainingDays } } } }`,
+    );
 
-  const report = (projectId: string, input: object) => electrician.mutate("reportProgress", { projectId, reports: [{ taskKey: "2", ...input }] });
+  const report = (projectId: string, input: object) =>
+    electrician.mutate("reportProgress", { projectId, reports: [{ taskKey: "2", ...input }] });
   await report(calm, { remainingDays: 1 });
   await report(urgent, { remainingDays: 9 });
 
@@ -69,11 +83,18 @@ test("a resource's work is listed across projects, the greatest threat first", a
       { project: { name: "Calm" }, stage: "RUNNING", latestReport: { remainingDays: 1 } },
     ],
   });
-  expect((await list("Joiner")).nodes[0]).toMatchObject({ stage: "COMING", waitingFor: [{ name: "Rewire" }], latestReport: null });
+  expect((await list("Joiner")).nodes[0]).toMatchObject({
+    stage: "COMING",
+    waitingFor: [{ name: "Rewire" }],
+    latestReport: null,
+  });
 
   await report(calm, { remainingDays: 0 });
   expect((await list("Joiner")).nodes[0]).toMatchObject({ project: { name: "Calm" }, stage: "READY" });
-  expect((await list("Electrician")).nodes[1]).toMatchObject({ project: { name: "Calm" }, stage: "FINISHED" });
+  expect((await list("Electrician")).nodes[1]).toMatchObject({
+    project: { name: "Calm" },
+    stage: "FINISHED",
+  });
 });
 
 test.each(Object.entries(PAGES))("the %s takes no more statements for more rows", async (_name, query) => {
@@ -88,7 +109,8 @@ test.each(Object.entries(PAGES))("the %s takes no more statements for more rows"
 test("a change takes no more statements for more subscribers", async () => {
   const projectId = await kitchen(manager, [FIRST_WEEK]);
   await jobsDone(server);
-  const query = "subscription ($id: ID!) { projectUpdated(projectId: $id) { name status { zone } baseline { number } openAlertCount } }";
+  const query =
+    "subscription ($id: ID!) { projectUpdated(projectId: $id) { name status { zone } baseline { number } openAlertCount } }";
   const subscribers = [manager.subscribe(query, { id: projectId })];
   let renames = 0;
   const rename = async () => {
@@ -106,7 +128,14 @@ test("a change takes no more statements for more subscribers", async () => {
 
 test("a sample plays on to its end, and no other project does", async () => {
   const projectId = samples[0].id;
-  const play = async (days: number) => (await manager.mutate("playSample", { projectId, days }, "project { canPlay today status { date earnedValue } }")).project;
+  const play = async (days: number) =>
+    (
+      await manager.mutate(
+        "playSample",
+        { projectId, days },
+        "project { canPlay today status { date earnedValue } }",
+      )
+    ).project;
   const { status } = await readProject(manager, projectId, "status { earnedValue }");
 
   const nextWeek = await play(5);
@@ -114,5 +143,7 @@ test("a sample plays on to its end, and no other project does", async () => {
   expect(nextWeek.today).toBe(nextWeek.status.date);
   expect((await play(60)).canPlay).toBe(false);
   expect(await refusals(manager, "playSample", { projectId })).toEqual(["PROJECT_FINISHED at projectId"]);
-  expect(await refusals(manager, "playSample", { projectId: await kitchen(manager) })).toEqual(["NOT_A_SAMPLE at projectId"]);
+  expect(await refusals(manager, "playSample", { projectId: await kitchen(manager) })).toEqual([
+    "NOT_A_SAMPLE at projectId",
+  ]);
 });

@@ -1,7 +1,15 @@
 import { beforeAll, expect, test } from "vitest";
 import type { Client } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
-import { FIRST_WEEK, importKitchen, jobsDone, kitchen, REWIRE_LATE, readProject, refusals } from "./kitchen.ts";
+import {
+  FIRST_WEEK,
+  importKitchen,
+  jobsDone,
+  kitchen,
+  REWIRE_LATE,
+  readProject,
+  refusals,
+} from "./kitchen.ts";
 
 const FORECAST = "date p10 p50 p90 p50Date onTimeProbability";
 
@@ -40,11 +48,24 @@ test("status is as of the latest report, and of any other date on request", asyn
       scheduleVariance: -1,
       projectedFinishDate: "2024-03-22",
       bufferConsumers: [{ key: "2", bufferDaysConsumed: 2 }],
-      tasks: [{ name: "Rewire", fractionComplete: 0.5, projectedStartDate: "2024-03-07", projectedFinishDate: "2024-03-18", reportedDate: "2024-03-12" }],
+      tasks: [
+        {
+          name: "Rewire",
+          fractionComplete: 0.5,
+          projectedStartDate: "2024-03-07",
+          projectedFinishDate: "2024-03-18",
+          reportedDate: "2024-03-12",
+        },
+      ],
     },
     earlier: { day: 5, scheduleVariance: 0, projectedDuration: 13 },
     later: { projectedDuration: 19, staleReports: 1 },
-    history: { nodes: [{ date: "2024-03-08", projectedDuration: 13 }, { date: "2024-03-12", projectedDuration: 15 }] },
+    history: {
+      nodes: [
+        { date: "2024-03-08", projectedDuration: 13 },
+        { date: "2024-03-12", projectedDuration: 15 },
+      ],
+    },
   });
   expect(project.status.resourceLoads[1].steps[1]).toEqual({ finishDate: "2024-03-18", load: 1 });
 });
@@ -64,21 +85,29 @@ test("a batch with bad reports names each of them and stores nothing", async () 
     "FINISHED_WITH_WORK_LEFT at reports.3.remainingDays",
     "DATE_AFTER_TODAY at reports.4.asOf",
   ]);
-  expect(await refusals(admin, "reportProgress", { projectId, reports: [] })).toEqual(["INVALID_BATCH at reports"]);
-  expect(await readProject(admin, projectId, "reports { nodes { id } } status { earnedValue }")).toEqual({ reports: { nodes: [] }, status: { earnedValue: 0 } });
+  expect(await refusals(admin, "reportProgress", { projectId, reports: [] })).toEqual([
+    "INVALID_BATCH at reports",
+  ]);
+  expect(await readProject(admin, projectId, "reports { nodes { id } } status { earnedValue }")).toEqual({
+    reports: { nodes: [] },
+    status: { earnedValue: 0 },
+  });
 });
 
 test("work out of sequence, a corrected percentage and a start taken back are all accepted", async () => {
   const projectId = await kitchen(admin);
   const earnedAfter = async (report: object) => {
     const input = { projectId, asOf: "2024-03-05", reports: [{ taskKey: "4", ...report }] };
-    return (await admin.mutate("reportProgress", input, "project { status { earnedValue } }")).project.status.earnedValue;
+    return (await admin.mutate("reportProgress", input, "project { status { earnedValue } }")).project.status
+      .earnedValue;
   };
   expect(await earnedAfter({ actualStart: "2024-03-04", percentComplete: 75 })).toBe(3);
   expect(await earnedAfter({ percentComplete: 25 })).toBe(1);
   expect(await earnedAfter({ notStarted: true })).toBe(0);
   // Read back from the database this time, and not from the transaction that wrote it.
-  expect((await readProject(admin, projectId, 'status(asOf: "2024-03-06") { earnedValue }')).status.earnedValue).toBe(0);
+  expect(
+    (await readProject(admin, projectId, 'status(asOf: "2024-03-06") { earnedValue }')).status.earnedValue,
+  ).toBe(0);
 });
 
 test("a batch sent twice under one key is stored once, and the key cannot be used for another", async () => {
@@ -86,22 +115,41 @@ test("a batch sent twice under one key is stored once, and the key cannot be use
   const input = { projectId, ...FIRST_WEEK, idempotencyKey: "week 1" };
   await Promise.all([admin.mutate("reportProgress", input), admin.mutate("reportProgress", input)]);
 
-  expect(await refusals(admin, "reportProgress", { ...input, ...REWIRE_LATE })).toEqual(["IDEMPOTENCY_KEY_REUSED at idempotencyKey"]);
+  expect(await refusals(admin, "reportProgress", { ...input, ...REWIRE_LATE })).toEqual([
+    "IDEMPOTENCY_KEY_REUSED at idempotencyKey",
+  ]);
   expect((await readProject(admin, projectId, "reports { totalCount }")).reports.totalCount).toBe(3);
 });
 
 test("reports keep who made them, are dated today by default, and come in pages", async () => {
   const projectId = await kitchen(admin, [FIRST_WEEK], { timeZone: "Pacific/Kiritimati" });
   const reporter = await server.join({ projectId, role: "REPORTER" }, "The site office");
-  const { project } = await reporter.mutate("reportProgress", { projectId, reports: [{ taskKey: "2", remainingDays: 1, note: "No cable" }] }, "project { today daysSinceLastReport }");
+  const { project } = await reporter.mutate(
+    "reportProgress",
+    { projectId, reports: [{ taskKey: "2", remainingDays: 1, note: "No cable" }] },
+    "project { today daysSinceLastReport }",
+  );
   const page = (args: string) =>
-    readProject(admin, projectId, `reports(${args}) { totalCount pageInfo { endCursor hasNextPage } nodes { task { name } asOf note reportedBy { userId name } } }`);
+    readProject(
+      admin,
+      projectId,
+      `reports(${args}) { totalCount pageInfo { endCursor hasNextPage } nodes { task { name } asOf note reportedBy { userId name } } }`,
+    );
 
   const { reports: first } = await page("first: 3");
   expect(project.daysSinceLastReport).toBe(0);
-  expect(first.nodes[0]).toEqual({ task: { name: "Rewire" }, asOf: project.today, note: "No cable", reportedBy: { userId: reporter.userId, name: "The site office" } });
+  expect(first.nodes[0]).toEqual({
+    task: { name: "Rewire" },
+    asOf: project.today,
+    note: "No cable",
+    reportedBy: { userId: reporter.userId, name: "The site office" },
+  });
   const { reports: rest } = await page(`after: "${first.pageInfo.endCursor}"`);
-  expect(rest).toMatchObject({ totalCount: 4, pageInfo: { hasNextPage: false }, nodes: [{ task: { name: "Strip out" } }] });
+  expect(rest).toMatchObject({
+    totalCount: 4,
+    pageInfo: { hasNextPage: false },
+    nodes: [{ task: { name: "Strip out" } }],
+  });
   expect((await page('taskKey: "2"')).reports.totalCount).toBe(2);
 });
 
@@ -109,34 +157,64 @@ test("reports made before the first baseline, or on a task added since, count fr
   const projectId = await importKitchen(admin);
   await admin.mutate("reportProgress", { projectId, ...FIRST_WEEK });
   const earnedOnBaselining = async () =>
-    (await admin.mutate("createBaseline", { projectId, kind: "AS_PLANNED" }, "project { status { earnedValue } }")).project.status.earnedValue;
+    (
+      await admin.mutate(
+        "createBaseline",
+        { projectId, kind: "AS_PLANNED" },
+        "project { status { earnedValue } }",
+      )
+    ).project.status.earnedValue;
   expect(await earnedOnBaselining()).toBe(10);
 
-  const { plan } = await readProject(admin, projectId, "plan { tasks { key name duration demands { resource units } } }");
-  await admin.mutate("updatePlan", { projectId, expectedVersion: 1, tasks: [...plan.tasks, { key: "5", name: "Hire a skip", duration: 1 }] });
+  const { plan } = await readProject(
+    admin,
+    projectId,
+    "plan { tasks { key name duration demands { resource units } } }",
+  );
+  await admin.mutate("updatePlan", {
+    projectId,
+    expectedVersion: 1,
+    tasks: [...plan.tasks, { key: "5", name: "Hire a skip", duration: 1 }],
+  });
   const input = { projectId, asOf: "2024-03-08", reports: [{ taskKey: "5", actualFinish: "2024-03-08" }] };
-  expect((await admin.mutate("reportProgress", input, "project { status { earnedValue } }")).project.status.earnedValue).toBe(10);
+  expect(
+    (await admin.mutate("reportProgress", input, "project { status { earnedValue } }")).project.status
+      .earnedValue,
+  ).toBe(10);
   expect(await earnedOnBaselining()).toBe(11);
 });
 
 test("the forecast follows in the background, and its history follows a back-dated correction", async () => {
   const projectId = await kitchen(admin, [FIRST_WEEK]);
-  const updates = admin.subscribe(`subscription ($id: ID!) { projectUpdated(projectId: $id) { forecastIsCurrent forecast { ${FORECAST} } } }`, { id: projectId });
+  const updates = admin.subscribe(
+    `subscription ($id: ID!) { projectUpdated(projectId: $id) { forecastIsCurrent forecast { ${FORECAST} } } }`,
+    { id: projectId },
+  );
   await updates.next();
   await admin.mutate("reportProgress", { projectId, ...REWIRE_LATE });
-  const { forecast } = await updates.next((project) => project.forecastIsCurrent && project.forecast.date === "2024-03-12");
+  const { forecast } = await updates.next(
+    (project) => project.forecastIsCurrent && project.forecast.date === "2024-03-12",
+  );
   expect(forecast.p10).toBeLessThan(15);
   expect(forecast.p90).toBeGreaterThan(15);
 
   const read = async () => {
     await jobsDone(server);
-    return readProject(admin, projectId, `forecastHistory { nodes { ${FORECAST} } } trail { date bufferConsumed } status(asOf: "2024-03-08") { forecast { ${FORECAST} } }`);
+    return readProject(
+      admin,
+      projectId,
+      `forecastHistory { nodes { ${FORECAST} } } trail { date bufferConsumed } status(asOf: "2024-03-08") { forecast { ${FORECAST} } }`,
+    );
   };
   const before = await read();
   expect(before.forecastHistory.nodes.slice(-2)).toEqual([before.status.forecast, forecast]);
   expect(before.trail.map(({ date }) => date)).toEqual(["2024-03-08", "2024-03-12"]);
 
-  await admin.mutate("reportProgress", { projectId, asOf: "2024-03-08", reports: [{ taskKey: "2", remainingDays: 9 }] });
+  await admin.mutate("reportProgress", {
+    projectId,
+    asOf: "2024-03-08",
+    reports: [{ taskKey: "2", remainingDays: 9 }],
+  });
   const after = await read();
   expect(after.status.forecast.p50).toBeGreaterThan(before.status.forecast.p50 + 3);
   expect(after.forecastHistory.nodes.at(-2)).toEqual(after.status.forecast);

@@ -3,7 +3,15 @@ import type { Client } from "../support/client.ts";
 import { sql } from "../support/database.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 import { until } from "../support/until.ts";
-import { FIRST_WEEK, importKitchen, jobsDone, kitchen, REWIRE_LATE, readProject, refusals } from "./kitchen.ts";
+import {
+  FIRST_WEEK,
+  importKitchen,
+  jobsDone,
+  kitchen,
+  REWIRE_LATE,
+  readProject,
+  refusals,
+} from "./kitchen.ts";
 
 const PERIODS = "periods { from to }";
 const WHOLE_PLAN = `plan {
@@ -26,7 +34,11 @@ beforeAll(async () => {
 });
 
 test("a blank project takes a whole plan, and gives it back", async () => {
-  const { project } = await admin.mutate("createProject", { name: " Shed " }, "project { id name planVersion plan { taskCount } }");
+  const { project } = await admin.mutate(
+    "createProject",
+    { name: " Shed " },
+    "project { id name planVersion plan { taskCount } }",
+  );
   expect(project).toMatchObject({ name: "Shed", planVersion: 1, plan: { taskCount: 0 } });
   const morning = [{ from: "08:00", to: "12:00" }];
   const plan = {
@@ -38,11 +50,25 @@ test("a blank project takes a whole plan, and gives it back", async () => {
       exceptions: [{ name: "Holiday", from: "2024-06-10", to: "2024-06-10", periods: [] }],
     },
     tasks: [
-      { key: "a", name: "Dig <b>", duration: 2, demands: [{ resource: "Digger", units: 0.5 }], cost: 90, group: ["Ground"] },
+      {
+        key: "a",
+        name: "Dig <b>",
+        duration: 2,
+        demands: [{ resource: "Digger", units: 0.5 }],
+        cost: 90,
+        group: ["Ground"],
+      },
       { key: "b", name: "Pour", duration: 1.5, safeEstimate: 3, earliestStart: "2024-06-05T10:00" },
     ],
     links: [{ predecessor: "a", successor: "b", type: "SS", lag: -0.5 }],
-    resources: [{ name: "Digger", capacity: 1, contact: "dig@example.com", capacityChanges: [{ from: "2024-06-04", to: "2024-06-04", capacity: 0 }] }],
+    resources: [
+      {
+        name: "Digger",
+        capacity: 1,
+        contact: "dig@example.com",
+        capacityChanges: [{ from: "2024-06-04", to: "2024-06-04", capacity: 0 }],
+      },
+    ],
   };
 
   await admin.mutate("updatePlan", { projectId: project.id, expectedVersion: 1, ...plan });
@@ -62,7 +88,10 @@ test("saving a plan as it was read makes no new version", async () => {
 test("a bad plan names every cause and stores nothing", async () => {
   const projectId = await importKitchen(admin);
   const before = await readProject(admin, projectId, `planVersion ${WHOLE_PLAN}`);
-  const tasks = before.plan.tasks.with(1, { ...before.plan.tasks[1], demands: [{ resource: "Electrician", units: 5 }] });
+  const tasks = before.plan.tasks.with(1, {
+    ...before.plan.tasks[1],
+    demands: [{ resource: "Electrician", units: 5 }],
+  });
   const links = [...before.plan.links, { predecessor: "4", successor: "1" }];
 
   expect(await refusals(admin, "updatePlan", { projectId, expectedVersion: 1, tasks, links })).toEqual([
@@ -88,12 +117,19 @@ test("of two edits of one version, the second is refused", async () => {
 test("names, zones and settings are checked", async () => {
   const projectId = await importKitchen(admin);
   expect(await refusals(admin, "createProject", { name: " " })).toEqual(["INVALID_NAME at name"]);
-  expect(await refusals(admin, "createProject", { name: "x".repeat(201) })).toEqual(["TEXT_TOO_LONG at name"]);
-  expect(await refusals(admin, "createProject", { name: "x", timeZone: "Mars" })).toEqual(["INVALID_CALENDAR at timeZone"]);
-  expect(await refusals(admin, "updateProject", { projectId, name: "New", settings: { rho: 2, milestones: [0.6, 0.3] } })).toEqual([
-    "INVALID_SETTING at settings.rho",
-    "INVALID_SETTING at settings.milestones",
+  expect(await refusals(admin, "createProject", { name: "x".repeat(201) })).toEqual([
+    "TEXT_TOO_LONG at name",
   ]);
+  expect(await refusals(admin, "createProject", { name: "x", timeZone: "Mars" })).toEqual([
+    "INVALID_CALENDAR at timeZone",
+  ]);
+  expect(
+    await refusals(admin, "updateProject", {
+      projectId,
+      name: "New",
+      settings: { rho: 2, milestones: [0.6, 0.3] },
+    }),
+  ).toEqual(["INVALID_SETTING at settings.rho", "INVALID_SETTING at settings.milestones"]);
 
   const input = { projectId, settings: { sigma: 0.5, rho: null } };
   const { project } = await admin.mutate("updateProject", input, "project { name settings { sigma rho } }");
@@ -120,7 +156,9 @@ test("deleting a project leaves nothing of it, and tells whoever is watching", a
   const projectId = await kitchen(admin, [FIRST_WEEK, REWIRE_LATE]);
   await admin.mutate("startSimulation", { projectId, scenarios: [{ name: "As it is" }] });
   const viewer = await server.join({ projectId, role: "VIEWER" });
-  const updates = viewer.subscribe("subscription ($id: ID!) { projectUpdated(projectId: $id) { id } }", { id: projectId });
+  const updates = viewer.subscribe("subscription ($id: ID!) { projectUpdated(projectId: $id) { id } }", {
+    id: projectId,
+  });
   const portfolio = viewer.subscribe("subscription { portfolioUpdated }");
   await server.subscriptionsReach(2);
 
@@ -128,11 +166,19 @@ test("deleting a project leaves nothing of it, and tells whoever is watching", a
 
   await until("the subscription to end", () => updates.hasEnded);
   expect(updates.errors[0].extensions.code).toBe("NOT_FOUND");
-  await until("the portfolio to be told to read again", () => portfolio.events.filter((id) => id === null).length === 2);
+  await until(
+    "the portfolio to be told to read again",
+    () => portfolio.events.filter((id) => id === null).length === 2,
+  );
   await jobsDone(server);
-  const tables = await sql(server.databaseUrl, "SELECT table_name FROM information_schema.columns WHERE column_name = 'projectId'");
+  const tables = await sql(
+    server.databaseUrl,
+    "SELECT table_name FROM information_schema.columns WHERE column_name = 'projectId'",
+  );
   expect(tables.length).toBeGreaterThan(8);
   for (const { table_name } of tables) {
-    expect(await sql(server.databaseUrl, `SELECT * FROM "${table_name}" WHERE "projectId" = $1`, [projectId])).toEqual([]);
+    expect(
+      await sql(server.databaseUrl, `SELECT * FROM "${table_name}" WHERE "projectId" = $1`, [projectId]),
+    ).toEqual([]);
   }
 });

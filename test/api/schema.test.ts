@@ -1,20 +1,35 @@
 import { readFileSync } from "node:fs";
-import { buildSchema, getNamedType, isEnumType, isObjectType, isScalarType, isSpecifiedScalarType, parse, validate } from "graphql";
+import {
+  buildSchema,
+  getNamedType,
+  isEnumType,
+  isObjectType,
+  isScalarType,
+  isSpecifiedScalarType,
+  parse,
+  validate,
+} from "graphql";
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../../apps/server/src/graphql/examples.ts";
 
 /** Words that say what a number counts. */
-const UNIT = /working (days|hours)|resource-days|money|currency|units|share|chance|from -?[\d.]+ to|÷|times|multipl|between 0 and 1|unit of/i;
+const UNIT =
+  /working (days|hours)|resource-days|money|currency|units|share|chance|from -?[\d.]+ to|÷|times|multipl|between 0 and 1|unit of/i;
 
 const schema = buildSchema(readFileSync("apps/server/schema.graphql", "utf8"));
-const types = Object.values(schema.getTypeMap()).filter((type) => !type.name.startsWith("__") && !isSpecifiedScalarType(type));
+const types = Object.values(schema.getTypeMap()).filter(
+  (type) => !type.name.startsWith("__") && !isSpecifiedScalarType(type),
+);
 
 const members = types.flatMap((type) => {
   if (isScalarType(type) || !(isEnumType(type) || "getFields" in type)) return [];
   const own = isEnumType(type) ? type.getValues() : Object.values(type.getFields());
   return own.flatMap((member) => [
     { ...member, path: `${type.name}.${member.name}` },
-    ...(member.args ?? []).map((argument) => ({ ...argument, path: `${type.name}.${member.name}(${argument.name})` })),
+    ...(member.args ?? []).map((argument) => ({
+      ...argument,
+      path: `${type.name}.${member.name}(${argument.name})`,
+    })),
   ]);
 });
 
@@ -33,7 +48,10 @@ test("every real number says what it counts", () => {
 test("every mutation takes one input and gives user errors", () => {
   for (const { name, args, type } of Object.values(schema.getMutationType()?.getFields() ?? {})) {
     const payload = getNamedType(type);
-    expect(args.map((argument) => argument.name), name).toEqual(["input"]);
+    expect(
+      args.map((argument) => argument.name),
+      name,
+    ).toEqual(["input"]);
     expect(isObjectType(payload) && String(payload.getFields().userErrors?.type), name).toBe("[UserError!]!");
   }
 });

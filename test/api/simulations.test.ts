@@ -3,7 +3,16 @@ import type { Client } from "../support/client.ts";
 import { sql } from "../support/database.ts";
 import { startServer, startWorker, type TestServer } from "../support/server.ts";
 import { until } from "../support/until.ts";
-import { alertsOf, FIRST_WEEK, importKitchen, jobsDone, kitchen, REWIRE_LATE, readProject, refusals } from "./kitchen.ts";
+import {
+  alertsOf,
+  FIRST_WEEK,
+  importKitchen,
+  jobsDone,
+  kitchen,
+  REWIRE_LATE,
+  readProject,
+  refusals,
+} from "./kitchen.ts";
 
 const RANGE = "p10 p50 p90 p90Date onTimeProbability";
 const AS_IT_IS = { name: "As it is" };
@@ -19,11 +28,16 @@ beforeAll(async () => {
 });
 
 async function start(input: object): Promise<string> {
-  return (await admin.mutate("startSimulation", { projectId, scenarios: [AS_IT_IS], ...input }, "simulation { id }")).simulation.id;
+  return (
+    await admin.mutate("startSimulation", { projectId, scenarios: [AS_IT_IS], ...input }, "simulation { id }")
+  ).simulation.id;
 }
 
 async function follow(id: string, selection: string) {
-  const updates = admin.subscribe(`subscription ($id: ID!) { simulationUpdated(id: $id) { state progress ${selection} } }`, { id });
+  const updates = admin.subscribe(
+    `subscription ($id: ID!) { simulationUpdated(id: $id) { state progress ${selection} } }`,
+    { id },
+  );
   await until("the simulation to end", () => updates.hasEnded);
   expect(updates.errors).toEqual([]);
   return updates.events;
@@ -45,7 +59,11 @@ test("each kind of change moves the finish as it should", async () => {
     { name: "Method 2", method: "METHOD_2", rho: 0.5 },
     { name: "Certain", sigma: 0, dispatch: "PARALLEL" },
     { name: "Longer", sigma: 0, taskChanges: [{ taskKey: "4", extraDays: 2, delayDays: 1 }] },
-    { name: "No joiner", sigma: 0, resourceChanges: [{ resource: "Joiner", from: "2024-03-18", to: "2024-03-22", extraUnits: -1 }] },
+    {
+      name: "No joiner",
+      sigma: 0,
+      resourceChanges: [{ resource: "Joiner", from: "2024-03-18", to: "2024-03-22", extraUnits: -1 }],
+    },
     { name: "Activated", activatedAlertIds: [alert.id] },
   ];
   const [same, second, certain, longer, noJoiner, activated] = await resultsOf(
@@ -65,20 +83,36 @@ test("each kind of change moves the finish as it should", async () => {
 });
 
 test("a simulation that cannot be run says why", async () => {
-  const refused = (input: object) => refusals(admin, "startSimulation", { projectId, scenarios: [AS_IT_IS], ...input });
+  const refused = (input: object) =>
+    refusals(admin, "startSimulation", { projectId, scenarios: [AS_IT_IS], ...input });
   expect(await refused({ runs: 0 })).toEqual(["INVALID_SIMULATION at runs"]);
-  expect(await refused({ runs: 9_000_000, scenarios: [AS_IT_IS, { name: "Again" }] })).toEqual(["SIMULATION_TOO_LARGE at runs"]);
-  expect(await refused({ scenarios: [{ name: "x", taskChanges: [{ taskKey: "1", extraDays: 1 }] }] })).toEqual(["TASK_FINISHED at scenarios.0.taskChanges.0.taskKey"]);
-  expect(await refused({ scenarios: [{ name: "x", activatedAlertIds: ["none"] }] })).toEqual(["UNKNOWN_ALERT at scenarios.0.activatedAlertIds.0"]);
+  expect(await refused({ runs: 9_000_000, scenarios: [AS_IT_IS, { name: "Again" }] })).toEqual([
+    "SIMULATION_TOO_LARGE at runs",
+  ]);
+  expect(
+    await refused({ scenarios: [{ name: "x", taskChanges: [{ taskKey: "1", extraDays: 1 }] }] }),
+  ).toEqual(["TASK_FINISHED at scenarios.0.taskChanges.0.taskKey"]);
+  expect(await refused({ scenarios: [{ name: "x", activatedAlertIds: ["none"] }] })).toEqual([
+    "UNKNOWN_ALERT at scenarios.0.activatedAlertIds.0",
+  ]);
   expect(await refused({ projectId: await importKitchen(admin) })).toEqual(["NO_BASELINE"]);
 });
 
 test("a queue has a limit, and what is in it can be cancelled and deleted", async () => {
   // Each takes the workers far longer than the next takes to start.
-  const long = { runs: 1_000_000, scenarios: Array.from({ length: 10 }, (_, index) => ({ name: `${index}`, method: "ADVISOR", rho: (index + 1) / 20 })) };
+  const long = {
+    runs: 1_000_000,
+    scenarios: Array.from({ length: 10 }, (_, index) => ({
+      name: `${index}`,
+      method: "ADVISOR",
+      rho: (index + 1) / 20,
+    })),
+  };
   const ids: string[] = [];
   while (ids.length < 10) ids.push(await start(long));
-  expect(await refusals(admin, "startSimulation", { projectId, scenarios: [AS_IT_IS] })).toEqual(["QUEUE_FULL"]);
+  expect(await refusals(admin, "startSimulation", { projectId, scenarios: [AS_IT_IS] })).toEqual([
+    "QUEUE_FULL",
+  ]);
 
   const [simulationId, ...rest] = ids.reverse();
   const following = follow(simulationId, "results { name }");
@@ -86,7 +120,9 @@ test("a queue has a limit, and what is in it can be cancelled and deleted", asyn
   for (const id of rest) await admin.mutate("deleteSimulation", { simulationId: id });
 
   expect((await following).at(-1)).toMatchObject({ state: "CANCELLED", results: [] });
-  expect(await refusals(admin, "cancelSimulation", { simulationId })).toEqual(["SIMULATION_ENDED at simulationId"]);
+  expect(await refusals(admin, "cancelSimulation", { simulationId })).toEqual([
+    "SIMULATION_ENDED at simulationId",
+  ]);
   const { simulations } = await readProject(admin, projectId, "simulations(first: 2) { nodes { state } }");
   expect(simulations.nodes).toEqual([{ state: "CANCELLED" }, { state: "DONE" }]);
   await jobsDone(server);

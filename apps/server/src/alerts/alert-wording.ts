@@ -7,7 +7,7 @@ const LEAST_DAYS_SAVED = 0.05;
 
 export function titleOf(alert: Pick<Alert, "finding" | "taskKey" | "taskName">): string {
   const finding = fromJson<Finding>(alert.finding);
-  const task = alert.taskName || `Task ${alert.taskKey}`;
+  const task = `“${alert.taskName || alert.taskKey}”`;
   switch (finding.kind) {
     case "ACTIVATION":
       return `Speed up ${task}`;

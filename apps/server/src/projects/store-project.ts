@@ -1,11 +1,18 @@
 import type { Project, Transaction } from "@tautline/database";
-import { DEFAULT_SETTINGS } from "@tautline/engine";
+import { DEFAULT_SETTINGS, type Settings } from "@tautline/engine";
 import { addFounder } from "../accounts/access.ts";
 import type { Actor } from "../accounts/actor.ts";
 import { storeDocument } from "../documents/store-document.ts";
 import { toJson } from "../shared/json.ts";
 import { checkLength, refuse } from "../shared/problems.ts";
 import type { NewPlan } from "./new-plan.ts";
+
+interface NewProject {
+  readonly name: string;
+  readonly plan: NewPlan;
+  readonly isSample?: boolean;
+  readonly settings?: Settings;
+}
 
 export function checkedName(name: string): string {
   const trimmed = name.trim();
@@ -17,13 +24,13 @@ export function checkedName(name: string): string {
 export async function storeProject(
   transaction: Transaction,
   actor: Actor,
-  { name, plan, isSample = false }: { name: string; plan: NewPlan; isSample?: boolean },
+  { name, plan, isSample = false, settings = DEFAULT_SETTINGS }: NewProject,
 ): Promise<Project> {
   const project = await transaction.project.create({
     data: {
       name,
       isSample,
-      settings: toJson(DEFAULT_SETTINGS),
+      settings: toJson(settings),
       planId: plan.document.id,
       timeZone: plan.timeZone,
     },

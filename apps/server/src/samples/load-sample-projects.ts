@@ -7,13 +7,7 @@ import { storeReports } from "../progress/append-reports.ts";
 import { checkedTimeZone, dateNowIn } from "../progress/dates.ts";
 import { refreshStatus } from "../progress/refresh-status.ts";
 import { storeProject } from "../projects/store-project.ts";
-import type { Sample } from "./samples.thread.ts";
-
-const SAMPLES: readonly Sample[] = [
-  { name: "Office fit-out", planFile: "fit-out/plan.csv", zone: "GREEN", elapsed: 0.6 },
-  { name: "Product launch", planFile: "product-launch/plan.csv", zone: "YELLOW", elapsed: 0.5 },
-  { name: "Plant shutdown", planFile: "plant-shutdown/plan.csv", zone: "RED", elapsed: 0.45 },
-];
+import { SAMPLE_SETTINGS, SAMPLES } from "./samples.ts";
 
 export async function loadSampleProjects(
   context: Context,
@@ -29,7 +23,12 @@ export async function loadSampleProjects(
   return context.db.$transaction(async (transaction) => {
     const projects: Project[] = [];
     for (const { plan, baseline, reports } of staged) {
-      const project = await storeProject(transaction, actor, { name: plan.name, plan, isSample: true });
+      const project = await storeProject(transaction, actor, {
+        name: plan.name,
+        plan,
+        isSample: true,
+        settings: SAMPLE_SETTINGS,
+      });
       await storeBaseline(transaction, actor, project, baseline);
       projects.push(await storeReports(transaction, actor, project, { reports }));
       await recordEvent(transaction, actor, {

@@ -1,7 +1,7 @@
 // A thread reads documents and reports for itself, which keeps their bulk off the event loop. Neither ever
 // changes once it is committed, so both are cached.
 
-import { createPool } from "@tautline/database";
+import { createPool } from "@tautline/database/connection";
 import type { Report } from "@tautline/engine";
 import { LRUCache } from "lru-cache";
 import { workerData } from "piscina";

@@ -9,7 +9,8 @@ import * as reportChecks from "../progress/check-reports.thread.ts";
 import * as lookAhead from "../progress/look-ahead.thread.ts";
 import * as statuses from "../progress/statuses.thread.ts";
 import * as plans from "../projects/edit-plan.thread.ts";
-import { continueSample, stageSample } from "../samples/samples.thread.ts";
+import { continueSample } from "../samples/continue-sample.thread.ts";
+import { stageSample } from "../samples/stage-sample.thread.ts";
 import { combineSimulation, playChunk, prepareSimulation } from "../simulations/simulate.thread.ts";
 
 const QUICK_WORK = {

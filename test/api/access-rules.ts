@@ -1,0 +1,126 @@
+// Who may use each field. permissions.test.ts fails for a field that is missing here.
+import { base64, KITCHEN } from "./kitchen.ts";
+
+/** Each may do all that those before may. The outsider has an account and is no member of the project. */
+export const CALLERS = ["visitor", "outsider", "viewer", "reporter", "manager", "administrator"] as const;
+export type Caller = (typeof CALLERS)[number];
+
+/** Things to act on. Those that an operation uses up are made afresh for each call. */
+export interface Targets {
+  projectId: string;
+  alertId: string;
+  simulationId: string;
+  channelId: string;
+  deliveryId: string;
+  bystander: { userId: string; email: string };
+  webhookUrl: string;
+  newProjectId(): Promise<string>;
+  newSimulationId(): Promise<string>;
+  newChannelId(): Promise<string>;
+  newMemberId(): Promise<string>;
+  newInvitationId(): Promise<string>;
+  newApiTokenId(owner: Caller): Promise<string>;
+}
+
+/** The least caller who may use a field, and a use of it. */
+export type Rule<Use> = [Caller, (targets: Targets, caller: Caller) => Use | Promise<Use>];
+
+const contentBase64 = base64(KITCHEN);
+const PAGE = "{ totalCount }";
+
+export const QUERY_RULES: Record<string, Rule<string>> = {
+  viewer: ["visitor", () => "{ id }"],
+  invitation: ["visitor", () => '(token: "unknown") { id }'],
+  canSendEmail: ["outsider", () => ""],
+  previewImport: ["outsider", () => `(input: { contentBase64: "${contentBase64}" }) { format }`],
+  projects: ["outsider", () => PAGE],
+  alerts: ["outsider", () => PAGE],
+  workList: ["outsider", () => PAGE],
+  resourceNames: ["outsider", () => ""],
+  project: ["viewer", ({ projectId }) => `(id: "${projectId}") { id }`],
+  alert: ["viewer", ({ alertId }) => `(id: "${alertId}") { id }`],
+  simulation: ["viewer", ({ simulationId }) => `(id: "${simulationId}") { id }`],
+  users: ["administrator", () => PAGE],
+  invitations: ["administrator", () => PAGE],
+  activity: ["administrator", () => PAGE],
+};
+
+export const SUBSCRIPTION_RULES: Record<string, Rule<string>> = {
+  portfolioUpdated: ["outsider", () => ""],
+  projectUpdated: ["viewer", ({ projectId }) => `(projectId: "${projectId}") { id }`],
+  alertRaised: ["viewer", ({ projectId }) => `(projectId: "${projectId}") { id }`],
+  simulationUpdated: ["viewer", ({ simulationId }) => `(id: "${simulationId}") { id }`],
+  deliveriesUpdated: ["manager", ({ projectId }) => `(projectId: "${projectId}")`],
+};
+
+/** The fields of a project that take more than being able to see it. */
+export const PROJECT_RULES: Record<string, Rule<string>> = {
+  previewProgress: ["reporter", () => '(file: { contentBase64: "" }) { reportCount }'],
+  previewBaseline: ["manager", () => "(options: { searchEffort: 0.01 }) { baseline { kind } }"],
+  invitations: ["manager", () => PAGE],
+  deliveries: ["manager", () => PAGE],
+  deliveryChannels: ["manager", () => "{ id }"],
+};
+
+export const PROJECT_FIELDS_FOR_VIEWERS = `
+  id name isSample createdAt archivedAt timeZone today role members activity settings plan planVersion planChanged
+  baseline baselines statusDate status history trail forecast forecastIsCurrent forecastHistory lastReportDate
+  daysSinceLastReport reports alerts openAlertCount simulations exports canPlay
+`.match(/\w+/g) as string[];
+
+const onProject =
+  (more = {}) =>
+  ({ projectId }: Targets) => ({ projectId, ...more });
+const onNewProject = async ({ newProjectId }: Targets) => ({ projectId: await newProjectId() });
+
+export const MUTATION_RULES: Record<string, Rule<object>> = {
+  signIn: ["visitor", () => ({ email: "nobody@example.com", password: "not a password" })],
+  signOut: ["visitor", () => ({})],
+  acceptInvitation: ["visitor", () => ({ token: "unknown" })],
+  updateAccount: ["outsider", () => ({ name: "Another name" })],
+  createApiToken: ["outsider", () => ({ name: "A script" })],
+  revokeApiToken: [
+    "outsider",
+    async ({ newApiTokenId }, caller) => ({ apiTokenId: await newApiTokenId(caller) }),
+  ],
+  createProject: ["outsider", () => ({ name: "Blank" })],
+  importProject: ["outsider", () => ({ contentBase64 })],
+  // An unknown zone is refused after the access check, and before the work of making the samples.
+  loadSampleProjects: ["outsider", () => ({ timeZone: "Nowhere" })],
+
+  reportProgress: ["reporter", onProject({ asOf: "2024-03-12", reports: [{ taskKey: "1", actualCost: 1 }] })],
+  importProgress: ["reporter", onProject({ file: { contentBase64: "" } })],
+  startSimulation: ["reporter", onProject({ runs: 1, scenarios: [{ name: "As it is" }] })],
+
+  updateProject: ["manager", onProject({ name: "Kitchen" })],
+  updatePlan: ["manager", onProject({ expectedVersion: 1 })],
+  importPlan: ["manager", onProject({ expectedVersion: 0, contentBase64 })],
+  createBaseline: ["manager", onProject({ searchEffort: 0.01 })],
+  playSample: ["manager", onProject()],
+  archiveProject: ["manager", onNewProject],
+  unarchiveProject: ["manager", onProject()],
+  deleteProject: ["manager", onNewProject],
+  activateResourceBuffer: ["manager", ({ alertId }) => ({ alertId })],
+  dismissAlert: ["manager", ({ alertId }) => ({ alertId })],
+  cancelSimulation: ["manager", ({ simulationId }) => ({ simulationId })],
+  deleteSimulation: ["manager", async ({ newSimulationId }) => ({ simulationId: await newSimulationId() })],
+  createInvitation: ["manager", onProject({ role: "VIEWER" })],
+  revokeInvitation: ["manager", async ({ newInvitationId }) => ({ invitationId: await newInvitationId() })],
+  addMember: ["manager", ({ projectId }) => ({ projectId, email: "nobody@example.com", role: "VIEWER" })],
+  changeMemberRole: [
+    "manager",
+    async ({ newMemberId }) => ({ memberId: await newMemberId(), role: "REPORTER" }),
+  ],
+  removeMember: ["manager", async ({ newMemberId }) => ({ memberId: await newMemberId() })],
+  createDeliveryChannel: [
+    "manager",
+    ({ projectId, webhookUrl }) => ({ projectId, kind: "WEBHOOK", target: webhookUrl }),
+  ],
+  updateDeliveryChannel: ["manager", ({ channelId }) => ({ channelId, name: "Renamed" })],
+  deleteDeliveryChannel: ["manager", async ({ newChannelId }) => ({ channelId: await newChannelId() })],
+  sendTestDelivery: ["manager", ({ channelId }) => ({ channelId })],
+  retryDelivery: ["manager", ({ deliveryId }) => ({ deliveryId })],
+
+  updateUser: ["administrator", ({ bystander }) => ({ userId: bystander.userId, isActive: true })],
+  createSignInLink: ["administrator", ({ bystander }) => ({ userId: bystander.userId })],
+};
