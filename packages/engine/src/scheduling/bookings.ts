@@ -1,13 +1,18 @@
-import type { Network } from "../network/network.ts";
+import type { NetworkResource, NetworkTask } from "../network/network.ts";
 import { ResourceProfile } from "./resource-profile.ts";
+
+export interface Bookable {
+  readonly tasks: readonly Pick<NetworkTask, "duration" | "demands">[];
+  readonly resources: readonly Pick<NetworkResource, "capacity">[];
+}
 
 /** What is left of a network's resources as its tasks are placed and moved. */
 export class Bookings {
   readonly profiles: readonly ResourceProfile[];
-  private readonly tasks: Network["tasks"];
+  private readonly tasks: Bookable["tasks"];
 
   /** With `starts`, every task is booked from the outset. */
-  constructor({ tasks, resources }: Network, starts?: Float64Array) {
+  constructor({ tasks, resources }: Bookable, starts?: Float64Array) {
     this.tasks = tasks;
     this.profiles = resources.map(({ capacity }) => new ResourceProfile(capacity));
     for (const [task, start] of starts?.entries() ?? []) this.book(task, start);

@@ -28,6 +28,12 @@ export class ResourceProfile {
     return this.free[this.stepAfter(day)];
   }
 
+  /** What is free from `day` on. */
+  stepsFrom(day: number): CapacityStep[] {
+    const first = this.stepAfter(day);
+    return this.free.slice(first).map((units, step) => ({ from: Math.max(day, this.days[first + step]), units }));
+  }
+
   /** The first start from `day` on at which `units` are free for `duration`. */
   earliestFit(day: number, duration: number, units: number): number {
     const { days, free } = this;

@@ -1,6 +1,7 @@
 import { startToStartGap } from "../../network/links.ts";
-import type { Network } from "../../network/network.ts";
+import type { Network, NetworkDemand } from "../../network/network.ts";
 import { largest, sum } from "../../numbers.ts";
+import type { Bookable } from "../bookings.ts";
 
 /** A network in whole ticks and whole units, so that the search compares exactly and packs tightly. */
 export interface Instance {
@@ -139,11 +140,21 @@ export function mirrorOf(instance: Instance): Instance {
   };
 }
 
-/** The earliest start of each task by links and releases, and no sooner than `origin`. */
-export function headsOf({ order, releases, predecessors }: Instance, origin: number): Int32Array {
-  const heads = releases.map((release) => Math.max(release, origin));
-  for (const own of order) {
-    for (const { task, gap } of predecessors[own]) heads[own] = Math.max(heads[own], heads[task] + gap);
-  }
-  return heads;
+/** Each task with its demands on the instance's resources. */
+export function bookableOf({ durations, resources }: Instance): Bookable {
+  const tasks = Array.from(durations, (duration) => ({ duration, demands: [] as NetworkDemand[] }));
+  resources.forEach(({ users }, resource) => {
+    for (const { task, units } of users) tasks[task].demands.push({ resource, units });
+  });
+  return { tasks, resources };
 }
+
+/** The least ticks from each task's start to the project's end, by links. */
+export function tailsOf({ order, durations, successors }: Instance): Int32Array {
+  const tails = durations.slice();
+  for (const own of order.toReversed()) {
+    for (const { task, gap } of successors[own]) tails[own] = Math.max(tails[own], gap + tails[task]);
+  }
+  return tails;
+}
+

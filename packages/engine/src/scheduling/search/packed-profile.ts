@@ -1,15 +1,21 @@
 import { FOR_EVER } from "./instance.ts";
 import type { ResourceBank } from "./resource-banks.ts";
 
+const STEPS_A_FIT = 15;
+/** Every bit set, so that no demand borrows a guard bit. */
+const UNLIMITED = -1;
+
 /** What is free of one bank of resources over time. The search spends most of its time here. */
 export class PackedProfile {
-  /** Steps passed over so far: a measure of work that is the same on every machine. */
-  stepsVisited = 0;
+  /** A measure of the work done so far. */
+  stepsTaken = 0;
   private readonly bank: ResourceBank;
   private readonly guards: number;
   private readonly ticks: Int32Array;
   private readonly free: Int32Array;
   private lastStep = 0;
+  private changesKnown = 0;
+  private knownUntil = 0;
   /** The steps on which the fit found last begins, and before which it ends. */
   private fitFirst = 0;
   private fitEnd = 0;
@@ -22,34 +28,19 @@ export class PackedProfile {
   }
 
   clear(): void {
-    const { capacity } = this.bank;
-    for (let step = 0; step < capacity.length; step++) {
-      this.ticks[step] = capacity[step].from;
-      this.free[step] = capacity[step].word;
-    }
-    this.lastStep = capacity.length - 1;
-    this.ticks[capacity.length] = FOR_EVER;
+    this.lastStep = 0;
+    this.changesKnown = 0;
+    this.ticks[0] = -FOR_EVER;
+    this.addNextChange();
   }
 
   /** The first start from `tick` on at which the packed demand is free for `duration`. */
   earliestFit(tick: number, duration: number, demand: number): number {
-    const { ticks, free, guards } = this;
-    // Tasks come roughly in order of time, so the step is near the end.
-    let first = this.lastStep;
-    while (ticks[first] > tick) first--;
-    this.stepsVisited += this.lastStep - first;
     let start = tick;
-    let step = first;
     do {
-      const isShort = ((free[step] - demand) & guards) !== guards;
-      step++;
-      if (isShort) {
-        first = step;
-        start = ticks[step];
-      }
-    } while (ticks[step] < start + duration);
-    this.fitFirst = first;
-    this.fitEnd = step;
+      while (start + duration > this.knownUntil) this.addNextChange();
+      start = this.scan(start, duration, demand);
+    } while (start + duration > this.knownUntil);
     return start;
   }
 
@@ -64,6 +55,43 @@ export class PackedProfile {
       end++;
     }
     for (let step = first; step < end; step++) free[step] -= demand;
+  }
+
+  /**
+   * Changes of capacity are added only as tasks reach them, or every booking would have to shift years of
+   * time off along. Until then, a last step of unlimited room stands in for them.
+   */
+  private addNextChange(): void {
+    const { capacity } = this.bank;
+    this.free[this.lastStep] = capacity[this.changesKnown++].word;
+    this.knownUntil = this.changesKnown < capacity.length ? capacity[this.changesKnown].from : FOR_EVER;
+    if (this.knownUntil < FOR_EVER) {
+      this.ticks[++this.lastStep] = this.knownUntil;
+      this.free[this.lastStep] = UNLIMITED;
+    }
+    this.ticks[this.lastStep + 1] = FOR_EVER;
+  }
+
+  private scan(tick: number, duration: number, demand: number): number {
+    const { ticks, free, guards } = this;
+    // Tasks come roughly in order of time, so the step is near the end.
+    let first = this.lastStep;
+    while (ticks[first] > tick) first--;
+    this.stepsTaken += STEPS_A_FIT + this.lastStep - first;
+    let finish = tick + duration;
+    let step = first;
+    let stepEnd: number;
+    do {
+      const isShort = ((free[step] - demand) & guards) !== guards;
+      stepEnd = ticks[++step];
+      if (isShort) {
+        first = step;
+        finish = stepEnd + duration;
+      }
+    } while (stepEnd < finish);
+    this.fitFirst = first;
+    this.fitEnd = step;
+    return finish - duration;
   }
 
   private split(step: number, tick: number): void {

@@ -1,7 +1,11 @@
 import seedrandom from "seedrandom";
 import type { Network } from "../../network/network.ts";
-import { FOR_EVER, headsOf, instanceOf, mirrorOf, ticksPerDayOf } from "./instance.ts";
-import { ScheduleBuilder } from "./schedule-builder.ts";
+import { Evaluator } from "./evaluator.ts";
+import { Evolution } from "./evolution.ts";
+import { ExhaustiveSearch, suitsExhaustiveSearch } from "./exhaustive-search.ts";
+import { type Instance, instanceOf, ticksPerDayOf } from "./instance.ts";
+import { criticalPathBound, lowerBoundOf } from "./lower-bound.ts";
+import { runSweeps, suitsSweeps } from "./sweep.ts";
 
 export interface SearchOptions {
   readonly seed: number;
@@ -18,45 +22,54 @@ export interface SearchResult {
   readonly lowerBound: number;
   /** Whether the schedule is proven to be the shortest. */
   readonly isShortest: boolean;
-  readonly schedulesTried: number;
 }
 
-export function searchOrder(network: Network, { seed, effort }: SearchOptions): SearchResult {
+/** About 100,000 schedules of 120 tasks and four resources. */
+const STEPS_AT_DEFAULT_EFFORT = 5e8;
+/** A plan larger than this gets more steps, though less than in proportion. */
+const LARGE_PLAN = { tasks: 600, exponent: 0.65 } as const;
+/** A first, short search gives the bounds something to beat. */
+const FIRST_SEARCH = { share: 0.03, mostSchedules: 2000 } as const;
+/** Partial schedules for the exhaustive search. It keeps them in memory, hence the limit. */
+const NODES = { atDefaultEffort: 100_000, most: 2_000_000 } as const;
+
+/** How many schedules the search may try: the fewer, the more work each one of this plan takes. */
+function budgetOf(evaluator: Evaluator, effort: number): number {
+  const tasks = evaluator.bestOrder.length;
+  const steps = STEPS_AT_DEFAULT_EFFORT * Math.max(1, tasks / LARGE_PLAN.tasks) ** LARGE_PLAN.exponent;
+  // A plan of a dozen tasks has few schedules worth trying.
+  const worthTrying = tasks ** 4 / 3;
+  return Math.ceil(effort * Math.min(steps / evaluator.stepsASchedule, worthTrying));
+}
+
+/** The best bound that can be proven quickly. Proving it may turn up a shorter schedule too. */
+function provenBound(instance: Instance, evaluator: Evaluator, effort: number): number {
+  const bound = lowerBoundOf(instance, evaluator.bestEnd);
+  if (evaluator.bestEnd <= bound || !suitsExhaustiveSearch(instance)) return bound;
+  const exhaustive = new ExhaustiveSearch(instance);
+  const isComplete = exhaustive.run(evaluator.bestEnd, Math.min(NODES.most, effort * NODES.atDefaultEffort));
+  if (exhaustive.bestOrder) evaluator.offer(exhaustive.bestOrder);
+  return isComplete ? evaluator.bestEnd : bound;
+}
+
+/** Searches for the shortest schedule that keeps a network's links and capacities. It never reads a clock. */
+export function searchOrder(network: Network, { seed, effort, onProgress }: SearchOptions): SearchResult {
   const ticksPerDay = ticksPerDayOf(network);
   const instance = instanceOf(network, ticksPerDay);
-  const mirror = mirrorOf(instance);
-  const { durations } = instance;
-  const [forward, backward] = [new ScheduleBuilder(instance), new ScheduleBuilder(mirror)];
-  const random = seedrandom.alea(String(seed));
-  const tails = headsOf(mirror, 0);
-  const bound = headsOf(instance, -FOR_EVER).reduce(
-    (end, head, task) => Math.max(end, head + durations[task]),
-    0,
-  );
-  const starts = new Int32Array(durations.length);
-  const sorted = (side: typeof instance, keyOf: (task: number) => number): Int32Array => {
-    const keys = Float64Array.from(starts, (_, task) => keyOf(task));
-    for (const own of side.order) {
-      for (const { task } of side.predecessors[own]) keys[own] = Math.max(keys[own], keys[task]);
-    }
-    return Int32Array.from([...side.order].sort((a, b) => keys[a] - keys[b]));
-  };
-  const byLastFinish = (task: number): number => -starts[task] - durations[task];
-  let best = { order: instance.order, end: FOR_EVER };
-  let schedulesTried = 0;
-  do {
-    const sample = sorted(instance, (task) => -tails[task] + random() * bound * 0.3);
-    const end = forward.build(sample, -FOR_EVER, starts);
-    backward.build(sorted(mirror, byLastFinish), -end, starts);
-    const order = sorted(instance, byLastFinish);
-    const improved = forward.build(order, -FOR_EVER, starts);
-    if (improved < best.end) best = { order, end: improved };
-    schedulesTried += 3;
-  } while (best.end > bound && schedulesTried * durations.length < 100_000 * effort);
-  return {
-    order: best.order,
-    lowerBound: bound / ticksPerDay,
-    isShortest: best.end <= bound,
-    schedulesTried,
-  };
+  const random = seedrandom.alea(`search ${seed}`);
+  const evaluator = new Evaluator(instance);
+  const evolution = new Evolution(evaluator, random);
+
+  evolution.tryPriorityRule();
+  const schedules = budgetOf(evaluator, effort);
+  evolution.run({
+    schedules: Math.min(FIRST_SEARCH.share * schedules, FIRST_SEARCH.mostSchedules),
+    lowerBound: criticalPathBound(instance),
+  });
+  const lowerBound = provenBound(instance, evaluator, effort);
+  if (suitsSweeps(evaluator)) runSweeps(evaluator, random, { schedules, lowerBound, onProgress });
+  else evolution.run({ schedules, lowerBound, onProgress });
+
+  const isShortest = evaluator.bestEnd <= lowerBound;
+  return { order: evaluator.bestOrder, lowerBound: lowerBound / ticksPerDay, isShortest };
 }

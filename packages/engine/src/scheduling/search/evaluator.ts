@@ -1,0 +1,108 @@
+import { BACKWARD, Candidate, type Direction, FORWARD } from "./candidate.ts";
+import { FOR_EVER, type Instance, mirrorOf } from "./instance.ts";
+import { OrderReverser } from "./order-reverser.ts";
+import { ScheduleBuilder } from "./schedule-builder.ts";
+
+/** A schedule with every task as late as it can be. */
+export interface LateSchedule {
+  readonly starts: Int32Array;
+  readonly end: number;
+  /** By start, with every task after its predecessors. */
+  readonly order: Int32Array;
+}
+
+/** Builds candidates by forward-backward improvement, counts the schedules, and keeps the shortest. */
+export class Evaluator {
+  /** By direction. */
+  readonly instances: readonly [Instance, Instance];
+  /** Building this forward gives `bestEnd`. */
+  readonly bestOrder: Int32Array;
+  bestEnd = FOR_EVER;
+  schedulesTried = 0;
+  private readonly builders: readonly ScheduleBuilder[];
+  private readonly reversers: readonly OrderReverser[];
+  private readonly mirroredStarts: Int32Array;
+  /** The tasks whose own release can bind. */
+  private readonly released: Int32Array;
+  /** Time off does not move with the tasks. Without any, a backward pass says as much as a forward one. */
+  private readonly isReversible: boolean;
+
+  constructor(instance: Instance) {
+    const { order, releases, predecessors, resources } = instance;
+    this.instances = [instance, mirrorOf(instance)];
+    this.builders = this.instances.map((side) => new ScheduleBuilder(side));
+    this.reversers = this.instances.map((side) => new OrderReverser(side));
+    this.bestOrder = order.slice();
+    this.mirroredStarts = new Int32Array(order.length);
+    this.released = order.filter(
+      (own) => !predecessors[own].some(({ task, gap }) => releases[task] + gap >= releases[own]),
+    );
+    this.isReversible = resources.every(({ capacity }) => capacity.length === 1);
+  }
+
+  /** The mean work of a schedule so far, in steps that are the same on every machine. */
+  get stepsASchedule(): number {
+    return (this.builders[FORWARD].stepsTaken + this.builders[BACKWARD].stepsTaken) / this.schedulesTried;
+  }
+
+  /** Builds `order` and improves it with a pass the other way, unless the first pass ends after `hopeless`. */
+  evaluate(candidate: Candidate, order: Int32Array, direction: Direction, hopeless = FOR_EVER): void {
+    if (direction === FORWARD) {
+      this.passForward(candidate, order);
+      if (candidate.end <= hopeless) this.improveForwardPass(candidate, order);
+    } else {
+      this.passBackward(candidate, order, this.bestEnd);
+      if (candidate.end <= hopeless || !this.isReversible) this.passForward(candidate, candidate.orders[FORWARD]);
+    }
+  }
+
+  /** Tries an order that was made elsewhere. */
+  offer(order: Int32Array): void {
+    this.evaluate(new Candidate(order.length), order, FORWARD);
+  }
+
+  bestPushedLate(): LateSchedule {
+    const { durations } = this.instances[FORWARD];
+    const candidate = new Candidate(durations.length);
+    this.passForward(candidate, this.bestOrder);
+    this.passBackward(candidate, candidate.orders[BACKWARD], this.bestEnd);
+    const starts = this.mirroredStarts.map((start, task) => -start - durations[task]);
+    return { starts, end: this.bestEnd, order: candidate.orders[FORWARD] };
+  }
+
+  private improveForwardPass(candidate: Candidate, order: Int32Array): void {
+    const firstEnd = candidate.end;
+    this.passBackward(candidate, candidate.orders[BACKWARD], firstEnd);
+    if (this.isReversible && candidate.end <= firstEnd && candidate.end >= this.bestEnd) return;
+    this.passForward(candidate, candidate.orders[FORWARD]);
+    if (candidate.end <= firstEnd) return;
+    // With leads, no order may reproduce a schedule, and the round trip can make it longer.
+    this.passForward(candidate, order);
+    candidate.orders[FORWARD].set(order);
+  }
+
+  /** Only this pass keeps every rule, so only it sets a new best. */
+  private passForward(candidate: Candidate, order: Int32Array): void {
+    this.schedulesTried++;
+    candidate.end = this.builders[FORWARD].build(order, -FOR_EVER, candidate.starts);
+    this.reversers[FORWARD].reverse(order, candidate.starts, candidate.end, candidate.orders[BACKWARD]);
+    if (candidate.end >= this.bestEnd) return;
+    this.bestEnd = candidate.end;
+    this.bestOrder.set(order);
+  }
+
+  /** Plans back from `end`. The candidate could end sooner by the room that is left before its releases. */
+  private passBackward(candidate: Candidate, order: Int32Array, end: number): void {
+    const { mirroredStarts, released } = this;
+    const { durations, releases } = this.instances[FORWARD];
+    this.schedulesTried++;
+    const mirroredEnd = this.builders[BACKWARD].build(order, -end, mirroredStarts);
+    this.reversers[BACKWARD].reverse(order, mirroredStarts, mirroredEnd, candidate.orders[FORWARD]);
+    let room = FOR_EVER;
+    for (let index = 0; index < released.length; index++) {
+      const task = released[index];
+      room = Math.min(room, -mirroredStarts[task] - durations[task] - releases[task]);
+    }
+    candidate.end = end - room;
+  }
+}

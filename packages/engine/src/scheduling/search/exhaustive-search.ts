@@ -1,0 +1,149 @@
+import { largest } from "../../numbers.ts";
+import { Bookings } from "../bookings.ts";
+import { bookableOf, FOR_EVER, type Instance, tailsOf } from "./instance.ts";
+
+/** A set of tasks is kept as the bits of one number. */
+const MOST_TASKS = 53;
+
+/** A partial schedule that has been searched to the end. */
+interface Explored {
+  /** Its last start. */
+  readonly now: number;
+  /** Pairs of a task that still bears on the rest, and its start. */
+  readonly active: readonly number[];
+}
+
+interface Branch {
+  readonly task: number;
+  readonly start: number;
+}
+
+/** A lead that starts a task before its predecessor has no place in a search by order of start. */
+export function suitsExhaustiveSearch({ order, predecessors }: Instance): boolean {
+  return order.length <= MOST_TASKS && predecessors.every((links) => links.every(({ gap }) => gap >= 0));
+}
+
+/**
+ * Branch and bound over the tasks in order of start, for small plans. A partial schedule is dropped when one
+ * of the same tasks that is nowhere later has been searched already: the cutset rule of Demeulemeester and
+ * Herroelen (1992).
+ */
+export class ExhaustiveSearch {
+  /** The order of the shortest schedule found that ends before the one to beat. */
+  bestOrder: Int32Array | null = null;
+  private bestEnd = FOR_EVER;
+  private nodesLeft = 0;
+  private readonly instance: Instance;
+  private readonly bookings: Bookings;
+  private readonly tails: Int32Array;
+  /** For how long after its start each task bears on others, by its resources or its links. */
+  private readonly reaches: Int32Array;
+  private readonly starts: Int32Array;
+  /** How many predecessors each task waits for, or -1 once it is placed. */
+  private readonly waiting: Int32Array;
+  private readonly placed: number[] = [];
+  private readonly explored = new Map<number, Explored[]>();
+
+  constructor(instance: Instance) {
+    const { durations, predecessors, successors } = instance;
+    this.instance = instance;
+    this.bookings = new Bookings(bookableOf(instance));
+    this.tails = tailsOf(instance);
+    this.reaches = durations.map((duration, task) => largest(successors[task].map(({ gap }) => gap), duration));
+    this.starts = new Int32Array(durations.length);
+    this.waiting = Int32Array.from(predecessors, (links) => links.length);
+  }
+
+  /** Whether it searched everything within `nodes` partial schedules, so that none is shorter than its best. */
+  run(endToBeat: number, nodes: number): boolean {
+    this.bestEnd = endToBeat;
+    this.nodesLeft = nodes;
+    this.extend(0, -FOR_EVER, -FOR_EVER);
+    return this.nodesLeft > 0;
+  }
+
+  /** `leastEnd` is the soonest that the placed tasks let the project end. */
+  private extend(placedSet: number, now: number, leastEnd: number): void {
+    if (this.placed.length === this.starts.length) {
+      this.bestEnd = leastEnd;
+      this.bestOrder = Int32Array.from(this.placed);
+      return;
+    }
+    if (this.hasTooMuchWorkLeft(now)) return;
+    for (const { task, start } of this.branches(now)) {
+      const end = Math.max(leastEnd, start + this.tails[task]);
+      if (end >= this.bestEnd || --this.nodesLeft <= 0) return;
+      this.starts[task] = start;
+      this.placed.push(task);
+      if (this.recordIfNew(placedSet + 2 ** task, start)) {
+        this.mark(task, -1);
+        this.bookings.book(task, start);
+        this.extend(placedSet + 2 ** task, start, end);
+        this.bookings.cancel(task, start);
+        this.mark(task, 1);
+      }
+      this.placed.pop();
+    }
+  }
+
+  private mark(own: number, change: number): void {
+    this.waiting[own] += change;
+    for (const { task } of this.instance.successors[own]) this.waiting[task] += change;
+  }
+
+  /** The tasks that may start next, soonest first. None if one of them is already too late. */
+  private branches(now: number): Branch[] {
+    const { durations, releases, predecessors } = this.instance;
+    const branches: Branch[] = [];
+    let firstFinish = FOR_EVER;
+    for (let own = 0; own < durations.length; own++) {
+      if (this.waiting[own] !== 0) continue;
+      let ready = Math.max(now, releases[own]);
+      for (const { task, gap } of predecessors[own]) ready = Math.max(ready, this.starts[task] + gap);
+      const start = this.bookings.earliestFit(own, ready);
+      if (start + this.tails[own] >= this.bestEnd) return [];
+      branches.push({ task: own, start });
+      firstFinish = Math.min(firstFinish, start + durations[own]);
+    }
+    // A task that could be done before another starts might as well come first.
+    const milestone = branches.find(({ task, start }) => start === firstFinish && durations[task] === 0);
+    const sooner = branches.filter((branch) => branch.start < firstFinish || branch === milestone);
+    return sooner.sort((a, b) => a.start - b.start || this.tails[b.task] - this.tails[a.task]);
+  }
+
+  private hasTooMuchWorkLeft(now: number): boolean {
+    const { durations, resources } = this.instance;
+    return resources.some(({ users, peakCapacity }) => {
+      let work = 0;
+      for (const { task, units } of users) {
+        const done = this.waiting[task] < 0 ? Math.min(durations[task], now - this.starts[task]) : 0;
+        work += units * (durations[task] - done);
+      }
+      return work > peakCapacity * (this.bestEnd - 1 - now);
+    });
+  }
+
+  /** False if a partial schedule of the same tasks that is at least as good has been searched. */
+  private recordIfNew(placedSet: number, now: number): boolean {
+    const { starts, reaches } = this;
+    const earlier = this.explored.get(placedSet) ?? [];
+    if (earlier.some((other) => this.isNoWorse(other, now))) return false;
+    const active: number[] = [];
+    for (const task of this.placed) {
+      if (starts[task] + reaches[task] > now) active.push(task, starts[task]);
+    }
+    earlier.push({ now, active });
+    this.explored.set(placedSet, earlier);
+    return true;
+  }
+
+  private isNoWorse({ now: otherNow, active }: Explored, now: number): boolean {
+    if (otherNow > now) return false;
+    for (let pair = 0; pair < active.length; pair += 2) {
+      const task = active[pair];
+      const start = active[pair + 1];
+      if (start > this.starts[task] && start + this.reaches[task] > now) return false;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,68 @@
+// In a long plan, a child's gain in one place is lost in its losses elsewhere. So the genetic search runs on
+// one window of tasks after another, as Debels and Vanhoucke (2007) decompose theirs.
+import type seedrandom from "seedrandom";
+import { sum } from "../../numbers.ts";
+import { FORWARD } from "./candidate.ts";
+import { Evaluator } from "./evaluator.ts";
+import { Evolution, type SearchLimits } from "./evolution.ts";
+import { criticalPathBound } from "./lower-bound.ts";
+import { PartialSchedule } from "./partial-schedule.ts";
+
+const LEAST_WINDOW = 80;
+/** A window holds about this many tasks one after another, for each that runs side by side. */
+const WINDOW_DEPTH = 15;
+/** With fewer windows than this, a search of the whole plan does as well. */
+const LEAST_WINDOWS = 3;
+/** The share of a window that is then fixed. The rest is searched again with the tasks that follow. */
+const SHARE_FIXED = 0.5;
+/** A budget of this many schedules makes one sweep, and more goes equally to more sweeps and deeper ones. */
+const SCHEDULES_A_SWEEP = 1500;
+
+function windowSize({ instances, bestEnd }: Evaluator): number {
+  const { durations, resources } = instances[FORWARD];
+  const competing = new Set(resources.flatMap(({ users }) => users.map(({ task }) => task)));
+  const sideBySide = sum([...competing].map((task) => durations[task])) / bestEnd;
+  return Math.max(LEAST_WINDOW, Math.ceil(WINDOW_DEPTH * sideBySide));
+}
+
+export function suitsSweeps(evaluator: Evaluator): boolean {
+  return evaluator.bestOrder.length >= LEAST_WINDOWS * windowSize(evaluator);
+}
+
+function sweep(evaluator: Evaluator, random: seedrandom.PRNG, { schedules, onProgress }: SearchLimits): void {
+  const late = evaluator.bestPushedLate();
+  const size = windowSize(evaluator);
+  const schedule = new PartialSchedule(evaluator.instances[FORWARD]);
+  let waiting = Array.from(late.order);
+  let from = 0;
+  while (waiting.length > 0) {
+    const window = waiting.slice(0, size);
+    const rest = waiting.slice(size);
+    const part = schedule.cutOut(window, late, from, rest.length > 0 ? late.starts[rest[0]] : late.end);
+    const partEvaluator = new Evaluator(part);
+    const limits = { schedules: schedules * SHARE_FIXED, lowerBound: criticalPathBound(part) };
+    new Evolution(partEvaluator, random).run(limits, part.order);
+
+    const found = Array.from(partEvaluator.bestOrder.subarray(0, window.length), (place) => window[place]);
+    const fixedCount = rest.length > 0 ? Math.ceil(size * SHARE_FIXED) : found.length;
+    const starts = found.slice(0, fixedCount).map((task) => schedule.fix(task));
+    // Room further back is all but used up, and would only lengthen the next window's profiles.
+    from = Math.max(from, starts.sort((a, b) => a - b)[Math.floor(fixedCount / 4)]);
+    waiting = [...found.slice(fixedCount), ...rest];
+    onProgress?.(schedule.order.length / late.order.length);
+  }
+  evaluator.offer(Int32Array.from(schedule.order));
+}
+
+/** The windows of one sweep together count for as many schedules as the whole plan would. */
+export function runSweeps(evaluator: Evaluator, random: seedrandom.PRNG, limits: SearchLimits): void {
+  const { schedules, lowerBound, onProgress } = limits;
+  const sweeps = Math.max(1, Math.round(Math.sqrt(schedules / SCHEDULES_A_SWEEP)));
+  for (let done = 0; done < sweeps && evaluator.bestEnd > lowerBound; done++) {
+    sweep(evaluator, random, {
+      schedules: schedules / sweeps,
+      lowerBound,
+      onProgress: (share) => onProgress?.((done + share) / sweeps),
+    });
+  }
+}
