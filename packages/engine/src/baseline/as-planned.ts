@@ -1,6 +1,6 @@
 import { EPSILON, nearlyEqual } from "../numbers.ts";
 import { lastFinish, readyDay, slackOf } from "../scheduling/placement.ts";
-import type { Draft, Hold } from "./draft.ts";
+import { type Draft, type Hold, readyHold } from "./draft.ts";
 import { traceAcrossGaps } from "./trace-across-gaps.ts";
 import type { Work } from "./work.ts";
 
@@ -12,13 +12,8 @@ function approvedStart({ day, network, isStarted }: Work, task: number): number 
 }
 
 function holdOf(work: Work, starts: Float64Array, task: number): Hold {
-  const { day, network } = work;
   if (work.isStarted(task)) return { kind: "ACTUAL_START" };
-  if (approvedStart(work, task) !== null) return { kind: "AS_PLANNED" };
-  const link = network.incoming[task].find((each) => slackOf(network, starts, each) <= EPSILON);
-  if (link) return { kind: "LINK", task: link.predecessor };
-  if (starts[task] > day + EPSILON) return { kind: "EARLIEST_START" };
-  return { kind: day > 0 ? "STATUS_DATE" : "PROJECT_START" };
+  return approvedStart(work, task) === null ? readyHold(work, starts, task) : { kind: "AS_PLANNED" };
 }
 
 /** The hand-off from the task before on the chain: a link or a resource where they meet, or else the gap. */

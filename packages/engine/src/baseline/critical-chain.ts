@@ -1,9 +1,16 @@
 import { feedingBuffersOf, sizeFeeds } from "../buffers/feeding-buffers.ts";
 import type { PathSizer } from "../buffers/feeding-paths.ts";
 import { EPSILON } from "../numbers.ts";
-import { lastFinish, lateLimit, NO_CLEARANCE, placeEarly, pushLate } from "../scheduling/placement.ts";
+import {
+  lastFinish,
+  lateLimit,
+  NO_CLEARANCE,
+  placeEarly,
+  pushLate,
+  readyDay,
+} from "../scheduling/placement.ts";
 import { type SearchOptions, searchOrder } from "../scheduling/search/search.ts";
-import type { Draft } from "./draft.ts";
+import { type Draft, readyHold } from "./draft.ts";
 import { HandOffs } from "./hand-offs.ts";
 import { lateHolds } from "./late-holds.ts";
 import { searchNetwork, type Work } from "./work.ts";
@@ -47,6 +54,12 @@ export function draftCriticalChain(work: Work, search: SearchOptions, sizer: Pat
     const holderHasMoved = hold.task !== undefined && starts[hold.task] > early[hold.task] + EPSILON;
     return holderHasMoved ? lateHold : hold;
   });
+  // A milestone marks when something is reached, so it goes back to the date of what holds it.
+  for (const task of network.order) {
+    if (critical[task] || isStarted(task) || network.tasks[task].duration > 0) continue;
+    starts[task] = readyDay(network, starts, task);
+    holds[task] = readyHold(work, starts, task);
+  }
   const end = lastFinish(network, starts);
   return {
     starts,

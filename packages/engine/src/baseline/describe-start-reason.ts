@@ -1,14 +1,37 @@
+import { holdsFinish, leavesFinish } from "../network/links.ts";
+import type { Link, Plan } from "../plan/plan.ts";
 import type { Baseline, StartReason } from "./baseline.ts";
 
-const namesByBaseline = new WeakMap<Baseline, ReadonlyMap<string, string>>();
+interface PlanIndex {
+  readonly names: ReadonlyMap<string, string>;
+  readonly linksInto: ReadonlyMap<string, readonly Link[]>;
+}
 
-/** A table asks for every task's reason, so the names are indexed once a baseline. */
-function labelOf(baseline: Baseline, key: string): string {
-  const names =
-    namesByBaseline.get(baseline) ?? new Map(baseline.plan.tasks.map((task) => [task.key, task.name]));
-  namesByBaseline.set(baseline, names);
-  const name = names.get(key);
+const indexes = new WeakMap<Plan, PlanIndex>();
+
+/** A table asks for every task's reason, so a plan is indexed once. */
+function indexOf(plan: Plan): PlanIndex {
+  const known = indexes.get(plan);
+  if (known) return known;
+  const linksInto = new Map(plan.tasks.map((task): [string, Link[]] => [task.key, []]));
+  for (const link of plan.links) linksInto.get(link.successor)?.push(link);
+  const index = { names: new Map(plan.tasks.map((task) => [task.key, task.name])), linksInto };
+  indexes.set(plan, index);
+  return index;
+}
+
+function labelOf(plan: Plan, key: string): string {
+  const name = indexOf(plan).names.get(key);
   return name && name !== key ? `${name} (${key})` : `task ${key}`;
+}
+
+function describeLink(plan: Plan, { type, lag, predecessor }: Link): string {
+  const other = labelOf(plan, predecessor);
+  if (type === "FS" && lag === 0) return `Follows ${other}.`;
+  const days = Number(Math.abs(lag).toFixed(2));
+  const offset = `${days} ${days === 1 ? "day" : "days"} ${lag < 0 ? "before" : "after"}`;
+  const own = holdsFinish(type) ? "Timed to finish" : "Starts";
+  return `${own} ${lag === 0 ? "when" : offset} ${other} ${leavesFinish(type) ? "finishes" : "starts"}.`;
 }
 
 function describeLate(other: string | undefined, resource: string | undefined): string {
@@ -24,7 +47,7 @@ function describe({ kind, resource }: StartReason, other: string | undefined, is
     case "PROJECT_START":
       return "Starts with the project.";
     case "LINK":
-      return `Starts as soon as its link from ${other} allows.`;
+      return `Starts as soon as its links from ${other} allow.`;
     case "RESOURCE":
       return `Starts when ${other} frees ${resource}.`;
     case "EARLIEST_START":
@@ -47,6 +70,11 @@ function describe({ kind, resource }: StartReason, other: string | undefined, is
 /** Why a task starts when it does, in plain words. */
 export function describeStartReason(baseline: Baseline, taskIndex: number): string {
   const { key, reason } = baseline.tasks[taskIndex];
-  const other = reason.task === undefined ? undefined : labelOf(baseline, reason.task);
+  const { plan } = baseline;
+  const links = indexOf(plan)
+    .linksInto.get(key)
+    ?.filter((link) => link.predecessor === reason.task);
+  if (reason.kind === "LINK" && links?.length === 1) return describeLink(plan, links[0]);
+  const other = reason.task === undefined ? undefined : labelOf(plan, reason.task);
   return describe(reason, other, reason.task === key);
 }

@@ -1,5 +1,8 @@
 import type { Network } from "../network/network.ts";
+import { EPSILON } from "../numbers.ts";
+import { slackOf } from "../scheduling/placement.ts";
 import type { FeedingBuffer, StartReason, StartReasonKind } from "./baseline.ts";
+import type { Work } from "./work.ts";
 
 /** A start reason that names its task and resource by index. */
 export interface Hold {
@@ -17,6 +20,14 @@ export interface Draft {
   readonly chain: readonly number[];
   readonly feedingBuffers: readonly FeedingBuffer[];
   readonly lowerBound: number | null;
+}
+
+/** For a task that starts as soon as its links and its constraint allow. */
+export function readyHold({ day, network }: Work, starts: Float64Array, task: number): Hold {
+  const link = network.incoming[task].find((each) => slackOf(network, starts, each) <= EPSILON);
+  if (link) return { kind: "LINK", task: link.predecessor };
+  if (starts[task] > day + EPSILON) return { kind: "EARLIEST_START" };
+  return { kind: day > 0 ? "STATUS_DATE" : "PROJECT_START" };
 }
 
 export function reasonOf({ tasks, resources }: Network, { kind, task, resource }: Hold): StartReason {

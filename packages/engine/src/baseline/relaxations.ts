@@ -1,5 +1,5 @@
 import type { CapacityStep } from "../network/capacity.ts";
-import type { Network } from "../network/network.ts";
+import { type Network, taskIndex } from "../network/network.ts";
 import { scheduleFrom } from "../network/schedule-dates.ts";
 import { countAtMost, EPSILON, largest } from "../numbers.ts";
 import { listKeys, type Problem } from "../problem.ts";
@@ -36,10 +36,13 @@ function loosenLinks(work: Work, starts: Float64Array): Loosened<Relaxations["la
 function loosenConstraints(work: Work, starts: Float64Array): Loosened<Relaxations["earliestStarts"]> {
   const broken = work.rules.tasks.flatMap(({ key, earliestStart }, task) => {
     const day = Math.max(0, starts[task]);
-    return day < earliestStart - EPSILON && !work.isStarted(task) ? [{ task: key, day }] : [];
+    return day < earliestStart - EPSILON ? [{ task: key, day }] : [];
   });
   if (broken.length === 0) return { part: undefined, warnings: [] };
-  const taskKeys = broken.map(({ task }) => task);
+  const taskKeys = broken
+    .map(({ task }) => task)
+    .filter((key) => !work.isStarted(taskIndex(work.rules, key)));
+  if (taskKeys.length === 0) return { part: broken, warnings: [] };
   const message = `These tasks are planned before their earliest start: ${listKeys(taskKeys)}. This baseline keeps the planned dates.`;
   return { part: broken, warnings: [{ code: "BROKEN_CONSTRAINT", message, taskKeys }] };
 }

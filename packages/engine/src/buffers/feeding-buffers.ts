@@ -2,7 +2,7 @@ import type { FeedingBuffer } from "../baseline/baseline.ts";
 import type { Work } from "../baseline/work.ts";
 import { leavesFinish } from "../network/links.ts";
 import type { Network } from "../network/network.ts";
-import { clamp, EPSILON, nearlyEqual } from "../numbers.ts";
+import { clamp, nearlyEqual } from "../numbers.ts";
 import { type Clearance, lastFinish, slackOf } from "../scheduling/placement.ts";
 import { type FeedingPaths, longestPaths, type PathSizer, pathTo } from "./feeding-paths.ts";
 
@@ -17,37 +17,25 @@ export interface Feeds {
   readonly clearance: Clearance;
 }
 
-function isInWholeDays({ tasks, links, resources }: Network): boolean {
-  const days = [
-    ...tasks.flatMap((task) => [task.duration, task.earliestStart]),
-    ...links.map((link) => link.lag),
-    ...resources.flatMap(({ capacity }) => capacity.map((step) => step.from)),
-  ];
-  return days.every((day) => nearlyEqual(day, Math.round(day)));
-}
-
 function targetsOf({ outgoing }: Network, critical: readonly boolean[], task: number): (number | null)[] {
   const successors = outgoing[task].map((link) => link.successor).filter((successor) => critical[successor]);
   // A task whose links all leave from its start can still delay the project by its finish.
   return outgoing[task].some((link) => leavesFinish(link.type)) ? successors : [...successors, null];
 }
 
-/** `rounding` is for a plan in whole days: its buffers round up, unless they are to be exact. */
-export function sizeFeeds(
-  work: Work,
-  critical: readonly boolean[],
-  sizer: PathSizer,
-  rounding: "whole" | "exact" = "whole",
-): Feeds {
+export function sizeFeeds(work: Work, critical: readonly boolean[], sizer: PathSizer): Feeds {
   const { network } = work;
   const isFeeding = critical.map((isCritical, task) => !isCritical && !work.isFinished(task));
   const paths = longestPaths(network, work.remaining, isFeeding);
-  const targets = isFeeding.map((feeds, task) => new Set(feeds ? targetsOf(network, critical, task) : []));
+  // A path of milestones alone cannot overrun, so it needs no buffer.
+  const targets = Array.from(
+    paths.lengths,
+    (length, task) => new Set(isFeeding[task] && length > 0 ? targetsOf(network, critical, task) : []),
+  );
   const ends = [...targets.keys()].filter((task) => targets[task].size > 0);
-  const roundsUp = rounding === "whole" && isInWholeDays(network);
   const wanted = new Float64Array(network.tasks.length);
   sizer(paths, ends).forEach((size, buffer) => {
-    wanted[ends[buffer]] = roundsUp ? Math.max(0, Math.ceil(size - EPSILON)) : size;
+    wanted[ends[buffer]] = size;
   });
   return {
     paths,

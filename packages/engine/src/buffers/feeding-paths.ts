@@ -7,12 +7,14 @@ export interface FeedingPaths {
   readonly isFeeding: readonly boolean[];
   /** The task before each one on its path, or -1. */
   readonly previous: Int32Array;
+  /** The days of work on each path. */
+  readonly lengths: Float64Array;
 }
 
 /** The days of buffer that the path ending at each of `ends` asks for. */
 export type PathSizer = (paths: FeedingPaths, ends: readonly number[]) => number[];
 
-/** A path's length is its days of work. Of two as long, the one with the longer tasks varies more. */
+/** Of two paths as long, the one with the longer tasks varies more. */
 export function longestPaths(
   network: Network,
   remaining: Float64Array,
@@ -37,7 +39,7 @@ export function longestPaths(
     lengths[task] += lengths[best];
     squares[task] += squares[best];
   }
-  return { isFeeding, previous };
+  return { isFeeding, previous, lengths };
 }
 
 /** Turns each task's value into the total along the path that ends with it. */

@@ -1,6 +1,6 @@
 import type { BaselineOptions } from "../baseline/baseline.ts";
-import { clamp } from "../numbers.ts";
-import { Draws } from "../risk/draws.ts";
+import { clamp, EPSILON, nearlyEqual } from "../numbers.ts";
+import { createDurationDraws } from "../risk/durations.ts";
 import { finishAtShare } from "../simulation/forecast.ts";
 import { accumulate, type PathSizer } from "./feeding-paths.ts";
 import {
@@ -19,12 +19,11 @@ export function formulaSizer(context: SizingContext, sizing: FormulaSizing): Pat
   const { work } = context;
   return (paths, ends) => {
     const own = taskUncertainties(context);
-    const length = accumulate(work.network, paths, own.length);
     const variance = accumulate(work.network, paths, own.variance);
     const squaredSafety = accumulate(work.network, paths, own.squaredSafety);
     const totalsOf = feedingTotaller(work, paths.isFeeding);
     return ends.map((end) => {
-      const path = { length: length[end], variance: variance[end], squaredSafety: squaredSafety[end] };
+      const path = { length: paths.lengths[end], variance: variance[end], squaredSafety: squaredSafety[end] };
       return sizeByFormula(sizing, work.network, path, () => totalsOf([end]));
     });
   };
@@ -34,27 +33,40 @@ function simulatedSizer({ work, settings }: SizingContext, confidence: number): 
   const { network, remaining } = work;
   const runs = clamp(Math.round(SIMULATED_DURATIONS / network.tasks.length), RUNS.least, RUNS.most);
   return (paths, ends) => {
-    const draws = new Draws(settings.seed, remaining.length);
+    const durationsOf = createDurationDraws(network.tasks, remaining, settings);
     const drawn = ends.map(() => new Float64Array(runs));
     for (let run = 0; run < runs; run++) {
-      draws.moveTo(run);
-      const { sigma } = settings;
-      const durations = remaining.map(
-        (days, task) => days * Math.exp(sigma * (draws.normals[task] - sigma / 2)),
-      );
-      const lengths = accumulate(network, paths, durations);
+      const lengths = accumulate(network, paths, durationsOf(run));
       ends.forEach((end, buffer) => {
         drawn[buffer][run] = lengths[end];
       });
     }
-    const planned = accumulate(network, paths, remaining.slice());
     return ends.map((end, buffer) =>
-      Math.max(0, finishAtShare(drawn[buffer].sort(), confidence) - planned[end]),
+      Math.max(0, finishAtShare(drawn[buffer].sort(), confidence) - paths.lengths[end]),
     );
   };
 }
 
+/** The coarsest of days, hours and minutes that the plan keeps to, as parts of a day. */
+function partsOfDay({ plan, work }: SizingContext): number {
+  const { tasks, links, resources } = work.network;
+  const { hoursPerDay } = plan.calendar;
+  const days = [
+    ...tasks.flatMap((task) => [task.duration, task.earliestStart]),
+    ...links.map((link) => link.lag),
+    ...resources.flatMap(({ capacity }) => capacity.map((step) => step.from)),
+  ];
+  const keepsTo = (parts: number): boolean =>
+    days.every((day) => nearlyEqual(day * parts, Math.round(day * parts)));
+  return [1, hoursPerDay].find(keepsTo) ?? hoursPerDay * 60;
+}
+
+/** Sizes round up, so that a plan in whole days or hours keeps to them, and a clock can name every start. */
 export function feedingSizer(context: SizingContext, options: BaselineOptions): PathSizer {
   const sizing = options.feedingBufferSizing;
-  return sizing === "SIMULATED" ? simulatedSizer(context, options.confidence) : formulaSizer(context, sizing);
+  const sizer =
+    sizing === "SIMULATED" ? simulatedSizer(context, options.confidence) : formulaSizer(context, sizing);
+  const parts = partsOfDay(context);
+  return (paths, ends) =>
+    sizer(paths, ends).map((size) => Math.max(0, Math.ceil(size * parts - EPSILON)) / parts);
 }

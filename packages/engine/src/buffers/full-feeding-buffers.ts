@@ -18,12 +18,7 @@ export function withFullFeedingBuffers(baseline: Baseline, settings: Settings): 
   const network = baselineNetwork(baseline);
   const work = workOf(network, initialState(network));
   const critical = baseline.tasks.map((task) => task.critical);
-  const feeds = sizeFeeds(
-    work,
-    critical,
-    formulaSizer({ plan, work, settings }, "RESOURCE_TIGHTNESS"),
-    "exact",
-  );
+  const feeds = sizeFeeds(work, critical, formulaSizer({ plan, work, settings }, "RESOURCE_TIGHTNESS"));
 
   const buffered = Float64Array.from(baseline.tasks, (task) => task.start);
   const moved = pushLate(network, buffered, (task) => critical[task]);

@@ -31,7 +31,9 @@ export class ResourceProfile {
   /** What is free from `day` on. */
   stepsFrom(day: number): CapacityStep[] {
     const first = this.stepAfter(day);
-    return this.free.slice(first).map((units, step) => ({ from: Math.max(day, this.days[first + step]), units }));
+    return this.free
+      .slice(first)
+      .map((units, step) => ({ from: Math.max(day, this.days[first + step]), units }));
   }
 
   /** The first start from `day` on at which `units` are free for `duration`. */

@@ -1,1 +1,3 @@
+export * from "./baselines.ts";
+export * from "./feasibility.ts";
 export * from "./plans.ts";

@@ -52,7 +52,8 @@ export class Evaluator {
       if (candidate.end <= hopeless) this.improveForwardPass(candidate, order);
     } else {
       this.passBackward(candidate, order, this.bestEnd);
-      if (candidate.end <= hopeless || !this.isReversible) this.passForward(candidate, candidate.orders[FORWARD]);
+      if (candidate.end <= hopeless || !this.isReversible)
+        this.passForward(candidate, candidate.orders[FORWARD]);
     }
   }
 

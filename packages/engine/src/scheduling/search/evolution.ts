@@ -83,7 +83,9 @@ export class Evolution {
 
   private meanDistance(): number {
     const { members } = this;
-    return sum(members.slice(1).map((member, before) => member.distanceFrom(members[before]))) / members.length;
+    return (
+      sum(members.slice(1).map((member, before) => member.distanceFrom(members[before]))) / members.length
+    );
   }
 
   private breed(first: number, leastDistance: number): void {

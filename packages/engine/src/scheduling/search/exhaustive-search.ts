@@ -49,7 +49,12 @@ export class ExhaustiveSearch {
     this.instance = instance;
     this.bookings = new Bookings(bookableOf(instance));
     this.tails = tailsOf(instance);
-    this.reaches = durations.map((duration, task) => largest(successors[task].map(({ gap }) => gap), duration));
+    this.reaches = durations.map((duration, task) =>
+      largest(
+        successors[task].map(({ gap }) => gap),
+        duration,
+      ),
+    );
     this.starts = new Int32Array(durations.length);
     this.waiting = Int32Array.from(predecessors, (links) => links.length);
   }

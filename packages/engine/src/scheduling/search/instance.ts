@@ -157,4 +157,3 @@ export function tailsOf({ order, durations, successors }: Instance): Int32Array 
   }
   return tails;
 }
-

@@ -10,7 +10,8 @@ const PRECISION = 1 / 2000;
 
 function narrowByLinks({ order, predecessors, successors }: Instance, { earliest, latest }: Windows): void {
   for (const own of order) {
-    for (const { task, gap } of predecessors[own]) earliest[own] = Math.max(earliest[own], earliest[task] + gap);
+    for (const { task, gap } of predecessors[own])
+      earliest[own] = Math.max(earliest[own], earliest[task] + gap);
   }
   for (const own of order.toReversed()) {
     for (const { task, gap } of successors[own]) latest[own] = Math.min(latest[own], latest[task] - gap);
@@ -21,7 +22,11 @@ function narrowByLinks({ order, predecessors, successors }: Instance, { earliest
  * Time-tabling. A task surely runs from its latest start to its earliest finish, and the others must fit
  * around that. Returns whether any window narrowed.
  */
-function narrowByResource({ capacity, users }: InstanceResource, durations: Int32Array, windows: Windows): boolean {
+function narrowByResource(
+  { capacity, users }: InstanceResource,
+  durations: Int32Array,
+  windows: Windows,
+): boolean {
   const { earliest, latest } = windows;
   const profile = new ResourceProfile(capacity);
   const takeSurePart = (task: number, units: number): void => {
@@ -47,7 +52,10 @@ function narrowByResource({ capacity, users }: InstanceResource, durations: Int3
 }
 
 function windowsFor(instance: Instance, end: number): Windows {
-  const windows = { earliest: instance.releases.slice(), latest: instance.durations.map((duration) => end - duration) };
+  const windows = {
+    earliest: instance.releases.slice(),
+    latest: instance.durations.map((duration) => end - duration),
+  };
   narrowByLinks(instance, windows);
   return windows;
 }

@@ -19,7 +19,9 @@ export class OrderReverser {
     this.durations = durations;
     this.keys = new Int32Array(order.length);
     this.spare = new Int32Array(order.length);
-    const links = Array.from(order.toReversed()).flatMap((own) => successors[own].map((link) => ({ own, ...link })));
+    const links = Array.from(order.toReversed()).flatMap((own) =>
+      successors[own].map((link) => ({ own, ...link })),
+    );
     const anyOvertakes = links.some(({ own, task, gap }) => gap + durations[task] < durations[own]);
     this.overtakers = Int32Array.from(anyOvertakes ? links.flatMap(({ own, task }) => [own, task]) : []);
   }

@@ -50,8 +50,14 @@ export class PartialSchedule {
     return {
       durations: Int32Array.from([...window.map((task) => durations[task]), 0]),
       releases: Int32Array.from([...window.map((task) => Math.max(from, this.readyTick(task))), 0]),
-      predecessors: [...window.map((task) => within(predecessors[task])), tails.map((gap, task) => ({ task, gap }))],
-      successors: [...window.map((own, place) => [...within(successors[own]), { task: rest, gap: tails[place] }]), []],
+      predecessors: [
+        ...window.map((task) => within(predecessors[task])),
+        tails.map((gap, task) => ({ task, gap })),
+      ],
+      successors: [
+        ...window.map((own, place) => [...within(successors[own]), { task: rest, gap: tails[place] }]),
+        [],
+      ],
       resources: this.resourcesLeftFor(window, from),
       order: Int32Array.from([...window.keys(), rest]),
     };
@@ -69,7 +75,8 @@ export class PartialSchedule {
   private resourcesLeftFor(window: readonly number[], from: number): InstanceResource[] {
     const usersOf = this.instance.resources.map((): { task: number; units: number }[] => []);
     window.forEach((own, task) => {
-      for (const { resource, units } of this.bookable.tasks[own].demands) usersOf[resource].push({ task, units });
+      for (const { resource, units } of this.bookable.tasks[own].demands)
+        usersOf[resource].push({ task, units });
     });
     return this.instance.resources.flatMap(({ peakCapacity }, resource): InstanceResource[] => {
       if (usersOf[resource].length === 0) return [];

@@ -66,7 +66,11 @@ export function isOverbooked(resource: InstanceResource, durations: Int32Array, 
   const { users } = resource;
   const supplyUntil = supplyOf(resource);
   const beginnings = edgesAmong(Int32Array.from(users, ({ task }) => earliest[task]).sort());
-  const ends = edgesAmong(Int32Array.from(users, ({ task }) => latest[task] + durations[task]).sort().reverse());
+  const ends = edgesAmong(
+    Int32Array.from(users, ({ task }) => latest[task] + durations[task])
+      .sort()
+      .reverse(),
+  );
   const isOverbookedWithin = (from: number, until: number): boolean => {
     let work = 0;
     for (const { task, units } of users) {

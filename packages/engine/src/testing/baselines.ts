@@ -1,0 +1,23 @@
+import { type Baseline, type BaselineOptions, DEFAULT_BASELINE_OPTIONS } from "../baseline/baseline.ts";
+import { type BaselineRequest, createBaseline } from "../baseline/create-baseline.ts";
+import type { Plan } from "../plan/plan.ts";
+import { DEFAULT_SETTINGS } from "../settings.ts";
+
+/** A baseline with a short search and no simulation, unless the options ask for them. */
+export function quickBaseline(
+  plan: Plan,
+  options: Partial<BaselineOptions> = {},
+  underWay?: BaselineRequest["underWay"],
+): Baseline {
+  return createBaseline({
+    plan,
+    settings: DEFAULT_SETTINGS,
+    options: {
+      ...DEFAULT_BASELINE_OPTIONS,
+      searchEffort: 0.05,
+      projectBufferSizing: "CUT_AND_PASTE",
+      ...options,
+    },
+    underWay,
+  });
+}
