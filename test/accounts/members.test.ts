@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { Client } from "../support/client.ts";
 import { sql } from "../support/database.ts";
+import { readProject } from "../support/late-project.ts";
 import { PASSWORD, startServer, type TestServer } from "../support/server.ts";
 import { until } from "../support/until.ts";
 
@@ -10,8 +11,6 @@ let server: TestServer;
 let manager: Awaited<ReturnType<TestServer["join"]>>;
 
 const codesOf = ({ userErrors }) => userErrors.map(({ code }) => code);
-const readProject = (client: Client, id: string, fields: string) =>
-  client.call(`query ($id: ID!) { project(id: $id) { ${fields} } }`, { id });
 
 async function createProject(name = "Pump house") {
   return (await manager.mutate("createProject", { name }, "project { id }")).project.id as string;

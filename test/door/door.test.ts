@@ -82,7 +82,14 @@ describe("another site's page", () => {
 
 test("every reply has the security headers, and behind https the cookie is secure", async () => {
   expect(member.cookie).toMatch(/^__Secure-/);
-  for (const path of ["/", "/healthz", "/graphql?query={__typename}", "/no/such/page", "//", "/%"]) {
+  for (const path of [
+    "/",
+    "/healthz",
+    "/graphql?query={__typename}",
+    "/no/such/page",
+    `${server.url}//`,
+    "/%",
+  ]) {
     const { headers, status } = await member.fetch(path);
     expect(status).toBeLessThan(500);
     expect(headers.get("content-security-policy")).toMatch(

@@ -1,9 +1,17 @@
 /** The operating system's, Postgres's (class 08 and 57P), and Prisma's. */
 const CONNECTION_CODE =
   /^(ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|EHOSTUNREACH|EAI_AGAIN|08...|57P0.|53300|P100[128]|P1017|P2037)$/;
-/** node-postgres gives these no code. */
-const CONNECTION_MESSAGE =
-  /Connection terminated|connection error and is not queryable|timeout exceeded when trying/;
+const CONNECTION_KINDS = ["DatabaseNotReachable", "ConnectionClosed", "SocketTimeout"];
+/** node-postgres gives some errors no code, and an error that leaves a thread keeps only its message. */
+const CONNECTION_MESSAGES = [
+  "Connection terminated",
+  "connection error and is not queryable",
+  "timeout exceeded when trying to connect",
+  "terminating connection",
+  "the database system is",
+  "ECONNREFUSED",
+  "ECONNRESET",
+];
 const UNSTORABLE_TEXT_CODES = ["22021", "22P05"];
 
 interface ErrorDetails {
@@ -24,9 +32,9 @@ function codesOf(error: unknown): string[] {
 
 /** Whether the database was away, so that the same work may succeed later. */
 export function isConnectionError(error: unknown): boolean {
-  const kinds = ["DatabaseNotReachable", "ConnectionClosed", "SocketTimeout"];
-  if (codesOf(error).some((code) => CONNECTION_CODE.test(code) || kinds.includes(code))) return true;
-  return error instanceof Error && CONNECTION_MESSAGE.test(error.message);
+  if (codesOf(error).some((code) => CONNECTION_CODE.test(code) || CONNECTION_KINDS.includes(code)))
+    return true;
+  return error instanceof Error && CONNECTION_MESSAGES.some((words) => error.message.includes(words));
 }
 
 /** Whether Postgres refused a text for holding a NUL. */
