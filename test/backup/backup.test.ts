@@ -23,9 +23,13 @@ let original: Record<string, unknown>;
 
 /** Every row of every table, read without the backup's own code. */
 async function contentsOf(url: string) {
-  const tables = await sql(url, "SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename !~ '^_'");
+  const tables = await sql(
+    url,
+    "SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename !~ '^_'",
+  );
   const selects = tables.map(
-    ({ tablename }) => `(SELECT json_agg(t::text ORDER BY t::text COLLATE "C") FROM "${tablename}" t) AS "${tablename}"`,
+    ({ tablename }) =>
+      `(SELECT json_agg(t::text ORDER BY t::text COLLATE "C") FROM "${tablename}" t) AS "${tablename}"`,
   );
   return (await sql(`${url}?options=-c%20timezone=UTC`, `SELECT ${selects.join(", ")}`))[0];
 }
@@ -53,26 +57,37 @@ beforeAll(async () => {
   source = await startServer({ databaseUrl, args: ["--no-jobs"] });
   const [project] = (await source.admin.call("{ projects { nodes { id } } }")).nodes;
   const input = { projectId: project.id, runs: 100, scenarios: [{ name: "Queued" }] };
-  queuedSimulationId = (await source.admin.mutate("startSimulation", input, "simulation { id }")).simulation.id;
+  queuedSimulationId = (await source.admin.mutate("startSimulation", input, "simulation { id }")).simulation
+    .id;
   original = await contentsOf(databaseUrl);
   expect(await runCommand(["backup", backupFile], { DATABASE_URL: databaseUrl })).toMatchObject({ code: 0 });
 });
 
 test("instants are stored rightly in a database whose time zone is not UTC", async () => {
-  const [{ age }] = await sql(source.databaseUrl, `SELECT extract(epoch FROM now() - max("createdAt")) AS age FROM "Event"`);
+  const [{ age }] = await sql(
+    source.databaseUrl,
+    `SELECT extract(epoch FROM now() - max("createdAt")) AS age FROM "Event"`,
+  );
   expect(Math.abs(age)).toBeLessThan(1800);
 });
 
 test("everything goes from an external database to the embedded one and back, and works there", async () => {
   expect(statSync(backupFile).mode & 0o077).toBe(0);
   const dataDir = temporaryDirectory();
-  expect(await runCommand(["restore", backupFile, "--data-dir", dataDir])).toMatchObject({ code: 0, stderr: "" });
+  expect(await runCommand(["restore", backupFile, "--data-dir", dataDir])).toMatchObject({
+    code: 0,
+    stderr: "",
+  });
   const embedded = await startServer({ dataDir, args: ["--no-jobs"] });
   expect(await contentsOf(await postgresUrlIn(dataDir))).toEqual(original);
 
   const databaseUrl = await createHostedDatabase();
   const secondFile = join(folder, "second.jsonl.gz");
-  const backup = new Command(["backup", "-", "--data-dir", dataDir], {}, { stdio: ["ignore", openSync(secondFile, "w")] });
+  const backup = new Command(
+    ["backup", "-", "--data-dir", dataDir],
+    {},
+    { stdio: ["ignore", openSync(secondFile, "w")] },
+  );
   expect(await backup.ended).toBe(0);
   await embedded.stop();
   const restore = new Command(["restore", "-"], { DATABASE_URL: databaseUrl });
@@ -83,7 +98,9 @@ test("everything goes from an external database to the embedded one and back, an
   const restored = await startServer({ databaseUrl });
   const sameBrowser = Object.assign(restored.visitor(), { cookie: owner.cookie });
   await until("the queued simulation", async () => {
-    const { state } = await sameBrowser.call("query ($id: ID!) { simulation(id: $id) { state } }", { id: queuedSimulationId });
+    const { state } = await sameBrowser.call("query ($id: ID!) { simulation(id: $id) { state } }", {
+      id: queuedSimulationId,
+    });
     return state === "DONE";
   });
   await restored.stop();

@@ -6,7 +6,10 @@ export const OWNER = { email: "owner@example.com", password: PASSWORD };
 async function simulate(client: Client, projectId: string) {
   const input = { projectId, name: "As things stand", runs: 200, scenarios: [{ name: "No change" }] };
   const { simulation } = await client.mutate("startSimulation", input, "simulation { id }");
-  const updates = client.subscribe("subscription ($id: ID!) { simulationUpdated(id: $id) { state } }", simulation);
+  const updates = client.subscribe(
+    "subscription ($id: ID!) { simulationUpdated(id: $id) { state } }",
+    simulation,
+  );
   await updates.next(({ state }) => state === "DONE");
 }
 
@@ -18,7 +21,9 @@ export async function fillInstallation(server: TestServer, webhookUrl: string) {
   await owner.mutate("createApiToken", { name: "Nightly export" });
   await owner.mutate("loadSampleProjects", { timeZone: "UTC" });
 
-  const { nodes: alerts } = await owner.call("{ alerts(states: [OPEN]) { nodes { id kind project { id } } } }");
+  const { nodes: alerts } = await owner.call(
+    "{ alerts(states: [OPEN]) { nodes { id kind project { id } } } }",
+  );
   const activation = alerts.find(({ kind }) => kind === "ACTIVATION");
   const other = alerts.find((alert) => alert !== activation);
   await owner.mutate("dismissAlert", { alertId: other.id, note: "Known" });

@@ -1,5 +1,5 @@
 import { Webhook } from "standardwebhooks";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import type { Client } from "../support/client.ts";
 import { sql } from "../support/database.ts";
 import {
@@ -114,8 +114,10 @@ describe("a webhook", () => {
     const projectId = await createParallelProject(admin, 1);
     await addActivationWebhook(admin, projectId, (await startHttpReceiver()).url);
     await sql(server.databaseUrl, `ALTER TABLE "Delivery" ADD CONSTRAINT broken CHECK (false) NOT VALID`);
+    onTestFinished(
+      async () => void (await sql(server.databaseUrl, `ALTER TABLE "Delivery" DROP CONSTRAINT broken`)),
+    );
     await expect(admin.mutate("reportProgress", lateReport(projectId, 1))).rejects.toThrow("INTERNAL");
-    await sql(server.databaseUrl, `ALTER TABLE "Delivery" DROP CONSTRAINT broken`);
 
     const stored = await readProject(
       admin,

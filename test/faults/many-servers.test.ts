@@ -33,7 +33,7 @@ test("after many clients report through two servers, the status is a fresh repla
   // Each server gets its own estimate for every task, and one that the other gets too.
   const sent = servers.flatMap((server, place) =>
     Array.from({ length: TASKS }, (_, index) =>
-      [12, 13 + place].map((days) =>
+      [6, 7 + place].map((days) =>
         server.admin.mutate("reportProgress", lateReport(projectId, index + 1, days), "alerts { id }"),
       ),
     ).flat(),

@@ -13,10 +13,10 @@ export async function createParallelProject(client: Client, taskCount: number, n
 }
 
 /** The input of a `reportProgress` that raises one activation alert, for the task with this number. */
-export function lateReport(projectId: string, task: number, remainingDays = 12) {
+export function lateReport(projectId: string, task: number, remainingDays = 6) {
   return {
     projectId,
-    asOf: "2024-01-09",
+    asOf: "2024-01-18",
     idempotencyKey: `task ${task}, ${remainingDays} days`,
     reports: [{ taskKey: String(task), actualStart: START, remainingDays }],
   };

@@ -1,7 +1,8 @@
 import type { DeliveryChannel, Prisma, Transaction } from "@tautline/database";
 import { isEmail, normalizeEmail } from "../accounts/validate-account.ts";
+import { toJson } from "../shared/json.ts";
 import { deliver, notifyDeliveriesChanged } from "./deliver.ts";
-import { type Message, messageOf, type RaisedAlert } from "./message.ts";
+import { messageOf, type RaisedAlert } from "./message.ts";
 
 type Recipient = Pick<Prisma.DeliveryCreateManyInput, "kind" | "recipient" | "channelId" | "contact">;
 
@@ -13,10 +14,6 @@ function recipientsOf({ alert, contacts }: RaisedAlert, channels: readonly Deliv
     ...chosen.map(({ id, kind, name }) => ({ kind, recipient: name, channelId: id })),
     ...[...addresses].map((contact) => ({ kind: "EMAIL" as const, recipient: contact, contact })),
   ];
-}
-
-export function storedMessage(message: Message): Prisma.InputJsonValue {
-  return message as unknown as Prisma.InputJsonValue;
 }
 
 /** Call it in the transaction that stores the alerts, so that there is never one without the other. */
@@ -42,7 +39,7 @@ export async function queueDeliveries(
         ...recipient,
         projectId,
         alertId: raised.id,
-        message: storedMessage(messageOf(project, raised)),
+        message: toJson(messageOf(project, raised)),
         nextAttemptAt: new Date(),
       })),
       select: { id: true },

@@ -3,6 +3,7 @@ import { watch } from "../events/watch.ts";
 import { builder } from "../graphql/builder.ts";
 import { connectionOf } from "../graphql/connection.ts";
 import { defineMutation } from "../graphql/mutation.ts";
+import { fromJson } from "../shared/json.ts";
 import { DELIVERIES_TOPIC } from "./deliver.ts";
 import type { Message } from "./message.ts";
 import { retryDelivery } from "./retry-delivery.ts";
@@ -41,7 +42,7 @@ export const DeliveryType = builder.prismaObject("Delivery", {
     }),
     title: t.string({
       description: "The message's first line.",
-      resolve: ({ message }) => (message as unknown as Message).title,
+      resolve: ({ message }) => fromJson<Message>(message).title,
     }),
     state: t.expose("state", { type: DeliveryStateType, description: "How far it has got." }),
     attempts: t.exposeInt("attempts", { description: "How often it has been tried." }),

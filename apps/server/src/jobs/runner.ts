@@ -11,8 +11,6 @@ import { releaseExpiredLeases, renewLeases } from "./queue.ts";
 import { queueLogger } from "./queue-logger.ts";
 
 const QUICK_JOBS_AT_ONCE = 8;
-/** Each lane keeps one of these for LISTEN. */
-const POOL_SIZE = 5;
 const HEARTBEAT_MS = 3_000;
 const RESTART_MS = 1_000;
 /** How long a job gets to finish at shutdown, before its signal aborts. */
@@ -75,7 +73,7 @@ async function keepRunning(options: RunnerOptions, log: Logger): Promise<() => P
 
 export async function startJobRunners(services: Services, url: string, lifetime: Lifetime): Promise<void> {
   const { config, log } = services;
-  const pool = createPool(url, POOL_SIZE);
+  const pool = createPool(url, Math.max(QUICK_JOBS_AT_ONCE, config.threads));
   const running = new Set<string>();
   const stops: (() => Promise<void>)[] = [];
   lifetime.onEnd(() => pool.end());

@@ -1,9 +1,9 @@
 import type { Delivery } from "@tautline/database";
 import { recordEvent } from "../../events/record-event.ts";
 import type { Context } from "../../graphql/context.ts";
+import { toJson } from "../../shared/json.ts";
 import { attemptDelivery, deliver } from "../deliver.ts";
 import { testMessage } from "../message.ts";
-import { storedMessage } from "../queue-deliveries.ts";
 import { findManagedChannel } from "./channel.ts";
 
 /** Longer than any attempt takes. */
@@ -24,7 +24,7 @@ export async function sendTestDelivery(
 
   const { id } = await db.$transaction(async (transaction) => {
     const delivery = await transaction.delivery.create({
-      data: { projectId, channelId, kind, recipient: name, message: storedMessage(testMessage(project)) },
+      data: { projectId, channelId, kind, recipient: name, message: toJson(testMessage(project)) },
       select: { id: true },
     });
     // Should this process die in mid-attempt, the job keeps the delivery from staying pending for ever.

@@ -1,5 +1,6 @@
 import type { Delivery, DeliveryChannel, DeliveryChannelKind } from "@tautline/database";
 import { baseUrlOf, type Config } from "../../config.ts";
+import { fromJson } from "../../shared/json.ts";
 import { linkTo, type Message } from "../message.ts";
 import { sendEmail } from "./email.ts";
 import type { Envelope } from "./envelope.ts";
@@ -31,7 +32,7 @@ export async function send(
   if (channel?.isEnabled === false && alertId)
     return new SendFailure("The channel is off.", { isPermanent: true });
 
-  const message = delivery.message as unknown as Message;
+  const message = fromJson<Message>(delivery.message);
   const link = linkTo(message, baseUrlOf(config));
   try {
     await SENDERS[kind](config, { id, createdAt, target, secret: channel?.secret ?? null, message, link });
