@@ -36,7 +36,7 @@ interface OptionsFormProps {
 export function OptionsForm({ options, isFirst, hasReports, onChange }: OptionsFormProps): ReactNode {
   const isSearched = options.kind === "CRITICAL_CHAIN";
   const isSimulated =
-    options.projectBufferSizing === "SIMULATED" ||
+    (!options.keepPromise && options.projectBufferSizing === "SIMULATED") ||
     (isSearched && options.feedingBufferSizing === "SIMULATED");
   const sizing = (label: ReactNode, option: "projectBufferSizing" | "feedingBufferSizing"): ReactNode => (
     <Field label={label} hint={SIZINGS[options[option]].summary}>
@@ -60,20 +60,6 @@ export function OptionsForm({ options, isFirst, hasReports, onChange }: OptionsF
         />
         <p className="mt-1.5 text-muted text-xs">{KIND_SUMMARIES[options.kind]}</p>
       </div>
-      {isSimulated && (
-        <Field label={<Term name="confidence">Confidence</Term>} hint="How often the promise should be kept.">
-          <Select
-            value={options.confidence}
-            onChange={({ target }) => onChange({ confidence: Number(target.value) })}
-          >
-            {including(CONFIDENCES, options.confidence).map((confidence) => (
-              <option key={confidence} value={confidence}>
-                {formatPercent(confidence)}
-              </option>
-            ))}
-          </Select>
-        </Field>
-      )}
       {(hasReports || !isFirst) && (
         <Checkbox
           label="The project is under way"
@@ -90,6 +76,20 @@ export function OptionsForm({ options, isFirst, hasReports, onChange }: OptionsF
           onChange={({ target }) => onChange({ keepPromise: target.checked })}
         />
       )}
+      {isSimulated && (
+        <Field label={<Term name="confidence">Confidence</Term>} hint="How often the promise should be kept.">
+          <Select
+            value={options.confidence}
+            onChange={({ target }) => onChange({ confidence: Number(target.value) })}
+          >
+            {including(CONFIDENCES, options.confidence).map((confidence) => (
+              <option key={confidence} value={confidence}>
+                {formatPercent(confidence)}
+              </option>
+            ))}
+          </Select>
+        </Field>
+      )}
       <details>
         <summary className="w-fit rounded text-muted text-xs leading-6 hover:text-ink">More options</summary>
         <div className="mt-3 flex flex-col gap-4">
@@ -102,7 +102,7 @@ export function OptionsForm({ options, isFirst, hasReports, onChange }: OptionsF
               />
             </Field>
           )}
-          {sizing(<Term name="projectBuffer">Project buffer</Term>, "projectBufferSizing")}
+          {!options.keepPromise && sizing(<Term name="projectBuffer">Project buffer</Term>, "projectBufferSizing")}
           {isSearched && sizing(<Term name="feedingBuffer">Feeding buffers</Term>, "feedingBufferSizing")}
           {isSearched && (
             <Field label="Search" hint="A longer search may find a shorter schedule.">

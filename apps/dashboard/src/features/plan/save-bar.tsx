@@ -41,7 +41,7 @@ export function SaveBar({ editor, onShowProblem }: SaveBarProps): ReactNode {
   if (changeCount === 0) return null;
   return (
     <>
-      <p className="max-w-xs truncate text-muted">
+      <p className="max-w-xs truncate text-muted max-sm:sr-only">
         {formatCount(changeCount, "unsaved change")}
         {added.length > 0 && `, adding ${added.map(({ name }) => name).join(", ")}`}
       </p>

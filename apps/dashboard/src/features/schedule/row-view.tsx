@@ -48,7 +48,7 @@ export const RowView = memo(function RowView({
     <div
       id={id}
       role="treeitem"
-      aria-label={describeRow(row)}
+      
       aria-level={row.depth + 1}
       aria-selected={isSelected}
       aria-expanded={row.kind === "group" ? !row.isCollapsed : undefined}
@@ -56,8 +56,8 @@ export const RowView = memo(function RowView({
       style={{ top: HEADER_HEIGHT + index * ROW_HEIGHT }}
       className="group/row absolute inset-x-0 flex h-7 cursor-pointer hover:bg-ink/3 aria-selected:bg-accent/8"
     >
-      <div
-        title={row.name}
+      <span className="sr-only">{describeRow(row)}</span>
+<div aria-hidden title={row.name}
         style={{
           width: nameWidth,
           paddingLeft: 8 + Math.min(row.depth, DEEPEST_INDENT) * (nameWidth > 200 ? 14 : 4),
@@ -88,7 +88,7 @@ export const RowView = memo(function RowView({
           </span>
         )}
       </div>
-      <div className="relative flex-1 overflow-hidden">
+      <div aria-hidden className="relative flex-1 overflow-hidden">
         <Bars row={row} scale={scale} />
       </div>
     </div>

@@ -92,7 +92,7 @@ export function ScheduleView({
         {allLoads && allLoads.length > 0 && (
           <Select
             aria-label="Resource"
-            className="w-36 max-sm:flex-1"
+            className="w-40 max-sm:grow"
             value={resource ?? ""}
             onChange={({ target }) => setResource(target.value)}
           >
@@ -108,11 +108,11 @@ export function ScheduleView({
           type="search"
           aria-label="Find tasks"
           placeholder="Find tasks"
-          className="sm:w-48"
+          className="w-16 flex-1 sm:w-48 sm:flex-none"
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
         />
-        <div className="flex flex-1 items-center justify-between gap-2 sm:justify-end">
+        <div className="ml-auto flex items-center gap-2">
           {rows.some(({ kind }) => kind === "group") && (
             <IconButton
               label={collapsed.size > 0 ? "Unfold all groups" : "Fold all groups"}

@@ -52,7 +52,7 @@ export const Timeline = memo(function Timeline({
         {daysOff.map((date) => (
           <span
             key={date}
-            className="absolute inset-y-0 bg-canvas"
+            className="absolute inset-y-0 bg-subtle/50"
             style={box({ from: date, to: date + 1 })}
           />
         ))}
@@ -66,8 +66,7 @@ export const Timeline = memo(function Timeline({
         {markers.map(({ label, position, color }) => (
           <span
             key={label}
-            className="absolute inset-y-0 w-px"
-            style={{ left: scale.x(position), background: color }}
+            className="absolute inset-y-0 border-l border-dashed" style={{ left: scale.x(position), borderColor: color }}
           />
         ))}
       </div>

@@ -4,6 +4,7 @@ import { formatDays } from "@/format/numbers.ts";
 import type { Change } from "./scenario-draft.ts";
 
 export const UNCHANGED_NAME = "As things stand";
+const LONGEST_NAME = 90;
 
 export const DISPATCH_NAMES = {
   PLANNED_ORDER: "In the baseline's order",
@@ -42,4 +43,10 @@ export function describeChanges(changes: readonly Change[], taskNames: ReadonlyM
     describeChange(change, taskNames.get(change.subject) || `Task ${change.subject}`),
   );
   return descriptions.join("; ") || UNCHANGED_NAME;
+}
+
+/** The name of a scenario that was given none. */
+export function nameFor(changes: readonly Change[], taskNames: ReadonlyMap<string, string>): string {
+  const description = describeChanges(changes, taskNames);
+  return description.length > LONGEST_NAME ? `${description.slice(0, LONGEST_NAME)}…` : description;
 }

@@ -11,12 +11,17 @@ import {
   SimulationQuery,
 } from "./operations.ts";
 import { changesOf, newChange, newScenario, type ScenarioDraft } from "./scenario-draft.ts";
+import { nameFor } from "./describe-changes.ts";
 import { ScenarioForm } from "./scenario-form.tsx";
 
-function scenariosOf(source: Simulation): ScenarioDraft[] {
-  return source.scenarios
-    .map((scenario) => newScenario(changesOf(scenario)))
-    .filter(({ changes }) => changes.length > 0);
+/** A name that was typed is kept. One that was made from the changes will be made again. */
+function scenariosOf(source: Simulation, { status }: ScenarioChoices): ScenarioDraft[] {
+  const taskNames = new Map(status?.tasks.map(({ key, name }) => [key, name]));
+  return source.scenarios.flatMap((scenario) => {
+    const changes = changesOf(scenario);
+    if (changes.length === 0) return [];
+    return newScenario(changes, scenario.name === nameFor(changes, taskNames) ? "" : scenario.name);
+  });
 }
 
 function firstScenario({ alerts }: ScenarioChoices, alertId: string | null): ScenarioDraft {
@@ -46,7 +51,7 @@ export function NewSimulation(): ReactNode {
             key={`${sourceId} ${alertId}`}
             choices={project}
             source={source}
-            firstScenarios={() => (source ? scenariosOf(source) : [firstScenario(project, alertId)])}
+            firstScenarios={() => (source ? scenariosOf(source, project) : [firstScenario(project, alertId)])}
           />
         )
       }

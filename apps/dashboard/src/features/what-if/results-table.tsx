@@ -42,8 +42,7 @@ export function ResultsTable({
       head={
         <>
           <HeaderCell>Scenario</HeaderCell>
-          <HeaderCell numeric>
-            <Term name="percentiles">Likely finish</Term>
+          <HeaderCell numeric secondary><Term name="percentiles">Likely finish</Term>
           </HeaderCell>
           <HeaderCell numeric secondary>
             <Term name="percentiles">P90</Term>
@@ -59,10 +58,9 @@ export function ResultsTable({
               <HeaderCell numeric secondary>
                 <Term name="daysCut">Days cut</Term>
               </HeaderCell>
-              <HeaderCell numeric>
-                <Term name="extraEffort">Extra effort</Term>
+              <HeaderCell numeric secondary><Term name="extraEffort">Extra effort</Term>
               </HeaderCell>
-              <HeaderCell numeric>Per day saved</HeaderCell>
+              <HeaderCell numeric secondary>Per day saved</HeaderCell>
             </>
           )}
           <HeaderCell numeric secondary>
@@ -77,16 +75,17 @@ export function ResultsTable({
         const description = describeChanges(changes, taskNames);
         return (
           <Row key={result.name}>
-            <Cell className="min-w-36">
+            <Cell className="min-w-32">
               <span className="wrap-anywhere flex items-baseline gap-2 font-medium">
                 <span className="size-2 shrink-0 rounded-full" style={{ background: scenarioColor(index) }} />
                 {result.name}
               </span>
-              {changes.length > 0 && description !== result.name && (
+              <span className="block pl-4 text-muted text-xs sm:hidden">Likely {formatDate(result.p50Date)}</span>
+{changes.length > 0 && description !== result.name && (
                 <span className="wrap-anywhere block pl-4 text-muted text-xs">{description}</span>
               )}
             </Cell>
-            <Cell numeric>{formatDate(result.p50Date)}</Cell>
+            <Cell numeric secondary>{formatDate(result.p50Date)}</Cell>
             <Cell numeric secondary>
               {formatDate(result.p90Date)}
             </Cell>
@@ -106,14 +105,13 @@ export function ResultsTable({
                 <Cell numeric secondary>
                   {formatTenths(result.daysCut)}
                 </Cell>
-                <Cell numeric>
-                  {extraEffort > 0 ? (
+                <Cell numeric secondary>{extraEffort > 0 ? (
                     <Explained text={describeEffort(result)}>{formatTenths(extraEffort)}</Explained>
                   ) : (
                     NOTHING
                   )}
                 </Cell>
-                <Cell numeric>{formatTenths(effortPerDaySaved(result))}</Cell>
+                <Cell numeric secondary>{formatTenths(effortPerDaySaved(result))}</Cell>
               </>
             )}
             <Cell numeric secondary>

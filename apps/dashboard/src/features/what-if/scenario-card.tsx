@@ -18,6 +18,7 @@ import {
 const TASK_KINDS: ChangeKind[] = ["longer", "shorter", "delayed", "activated"];
 const RESOURCE_KINDS: ChangeKind[] = ["more", "less"];
 const SETTING_KINDS: ChangeKind[] = ["method", "rho", "sigma", "milestones", "advisorThreshold", "dispatch"];
+const SUGGESTED_KINDS: ChangeKind[] = ["longer", "delayed", "more", "activated"];
 
 export function lacksSubject({ kind, subject }: Change): boolean {
   return !SETTING_KINDS.includes(kind) && subject === "";
@@ -59,7 +60,8 @@ export function ScenarioCard({
   const { today } = useProject();
   const { changes } = scenario;
   const setChanges = (next: readonly Change[]): void => onChange({ ...scenario, changes: next });
-  const menuGroups = [
+  const add = (kind: ChangeKind): void => setChanges([...changes, startingValues(kind, settings, today)]);
+ const menuGroups = [
     TASK_KINDS,
     ...(fields.subjects.resources.length > 0 ? [RESOURCE_KINDS] : []),
     SETTING_KINDS,
@@ -95,7 +97,9 @@ export function ScenarioCard({
           />
         </div>
       ))}
-      <div className="border-t p-1.5">
+      <div className="flex flex-wrap gap-1.5 border-t p-2">
+{changes.length === 0 && SUGGESTED_KINDS.filter((kind) => menuGroups.flat().includes(kind)).map((kind) => (
+ <Button key={kind} size="small" onClick={() => add(kind)}>{CHANGE_NAMES[kind]}</Button>))}
         <Menu
           trigger={
             <Button variant="ghost" size="small" icon={Plus}>
@@ -110,7 +114,7 @@ export function ScenarioCard({
                 <MenuItem
                   key={kind}
                   disabled={kinds === SETTING_KINDS && changes.some((change) => change.kind === kind)}
-                  onSelect={() => setChanges([...changes, startingValues(kind, settings, today)])}
+                  onSelect={() => add(kind)}
                 >
                   {CHANGE_NAMES[kind]}
                 </MenuItem>

@@ -4,14 +4,12 @@ import { Button } from "@/ui/button.tsx";
 import { Field, Input } from "@/ui/field.tsx";
 import { Form, type FormValues } from "@/ui/form.tsx";
 import { Problems } from "@/ui/notice.tsx";
-import { describeChanges, UNCHANGED_NAME } from "./describe-changes.ts";
+import { nameFor, UNCHANGED_NAME } from "./describe-changes.ts";
 import type { ScenarioChoices, ScenarioInput, Simulation } from "./operations.ts";
 import { lacksSubject, ScenarioCard } from "./scenario-card.tsx";
 import { scenarioColor } from "./scenario-color.ts";
 import { inputOf, newScenario, type ScenarioDraft } from "./scenario-draft.ts";
 import { useStartSimulation } from "./use-start-simulation.ts";
-
-const LONGEST_NAME = 90;
 
 /** Each gets a name of its own, made from its changes unless one was typed. */
 function namedInputs(
@@ -20,10 +18,7 @@ function namedInputs(
 ): ScenarioInput[] {
   const taken = new Set([UNCHANGED_NAME]);
   return drafts.map((draft, index) => {
-    const described = describeChanges(draft.changes, taskNames);
-    const wanted =
-      draft.name.trim() ||
-      (described.length > LONGEST_NAME ? `${described.slice(0, LONGEST_NAME)}…` : described);
+    const wanted = draft.name.trim() || nameFor(draft.changes, taskNames);
     const name = taken.has(wanted) ? `${wanted} (${index + 1})` : wanted;
     taken.add(name);
     return inputOf({ ...draft, name });
@@ -67,7 +62,7 @@ export function ScenarioForm({ choices, firstScenarios, source }: ScenarioFormPr
   }
 
   return (
-    <Form onSubmit={submit} className="max-w-3xl gap-3">
+    <Form onSubmit={submit} className="gap-3">
       <p className="flex flex-wrap items-center gap-x-3.5 rounded-lg border bg-canvas px-4 py-3">
         <span className="size-2 rounded-full" style={{ background: scenarioColor(0) }} />
         <span className="font-medium">{UNCHANGED_NAME}</span>

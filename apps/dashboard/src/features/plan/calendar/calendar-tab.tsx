@@ -38,7 +38,7 @@ export function CalendarTab({ editor }: { editor: PlanEditor }): ReactNode {
                   onChange={({ target }) => change({ start: target.value })}
                 />
               </Field>
-              <Field label="Hours in a day" hint="Of duration.">
+              <Field label="Hours in a day" hint="What 1d means.">
                 <Input
                   type="number"
                   required

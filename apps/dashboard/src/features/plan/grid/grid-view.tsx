@@ -4,7 +4,7 @@
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { CircleAlert } from "lucide-react";
 import {
-  type ClipboardEvent,
+  
   type CSSProperties,
   type KeyboardEvent,
   type ReactNode,
@@ -12,7 +12,7 @@ import {
   useEffect,
 } from "react";
 import { classNames } from "@/ui/class-names.ts";
-import { type Column, cellText, type Row, readClipboard, type Sheet } from "../draft/sheet.ts";
+import { type Column, cellText, type Row,  type Sheet } from "../draft/sheet.ts";
 import { CellInput } from "./cell-input.tsx";
 import { actionOfKey } from "./grid-keys.ts";
 import type { Grid } from "./use-grid.ts";
@@ -81,13 +81,6 @@ export function GridView<Value>({
     action();
   }
 
-  function onClipboard(event: ClipboardEvent): void {
-    if (grid.openText !== null) return;
-    event.preventDefault();
-    if (event.type === "copy") event.clipboardData.setData("text/plain", grid.text);
-    else grid.paste(readClipboard(event.clipboardData.getData("text/plain")));
-  }
-
   function drawCell(rowIndex: number, column: Column<Value>, columnIndex: number): ReactNode {
     const row = sheet.at(rowIndex);
     const isActive = rowIndex === grid.row && columnIndex === grid.column;
@@ -135,8 +128,7 @@ export function GridView<Value>({
       aria-activedescendant={grid.rowCount > 0 ? activeId : undefined}
       aria-describedby={`${id}-help`}
       onKeyDown={onKeyDown}
-      onCopy={onClipboard}
-      onPaste={onClipboard}
+      
       className="group min-h-0 flex-auto cursor-default overflow-auto outline-none"
     >
       <div

@@ -11,6 +11,7 @@ import type { PlanEditor } from "../use-plan-editor.ts";
 import { chordOf } from "./grid-keys.ts";
 import { GridToolbar } from "./grid-toolbar.tsx";
 import { GridView } from "./grid-view.tsx";
+import { useClipboard } from "./use-clipboard.ts";
 import { type GridSource, useGrid } from "./use-grid.ts";
 
 const HISTORY_KEYS: Record<string, typeof undo | undefined> = {
@@ -48,7 +49,8 @@ export function SheetEditor<Value>({
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const grid = useGrid({ ...source, isReadOnly: !canManage, onCellOpen: editor.setCellOpen });
-  const savedRows = useMemo(() => rowsById(savedSheet), [savedSheet]);
+  useClipboard(scroller, grid);
+ const savedRows = useMemo(() => rowsById(savedSheet), [savedSheet]);
   const options = useMemo(
     () => sheet.map((row) => ({ value: `${row.id}`, label: labelOf(row.value) })),
     [sheet, labelOf],
