@@ -67,7 +67,7 @@ export const DEFAULT_SETTINGS: Settings = {
   tolerance: 0.02,
   leadTime: 5,
   feverLines: { yellowAtStart: 0.15, yellowAtEnd: 0.75, redAtStart: 0.3, redAtEnd: 0.9 },
-  advisorThreshold: 1.2,
+  advisorThreshold: 1.42,
   seed: 1,
 };
 

@@ -2,84 +2,85 @@ import { Draws } from "../risk/draws.ts";
 import { DurationSampler } from "../risk/durations.ts";
 import { Releases } from "../risk/releases.ts";
 import type { RunProgress } from "../simulation/cutting/run-progress.ts";
-import { FINISHED, NOT_STARTED, type Outset, outsetOf, RUNNING } from "../simulation/running/outset.ts";
 import { createRunner, type Runner } from "../simulation/running/runner.ts";
-import { WORKED, WORKING } from "../simulation/running/stages.ts";
 import { addExtraDays, type Variant } from "../simulation/what-if/variant.ts";
-import { type TradeOff, tradeOffOf } from "./trade-off.ts";
+import { Horizon } from "./horizon.ts";
+import { Knowledge } from "./knowledge.ts";
+import { breakEvenOf, isWorthIt } from "./trade-off.ts";
 
-export const LOOK_AHEAD_RUNS = 12;
+/** On the Patterson set, 64 decide no better. */
+const MOST_FUTURES = 12;
+const FEWEST_FUTURES = 2;
+/** The look-ahead stops once its mean is this many standard errors from breaking even. */
+const CLEAR_ENOUGH = 1.5;
 
-/** Decides within a run, by playing out futures of its own from what a manager would know by then. */
+/** Durations from draws of the advisor's own, the same for every decision. Each second one mirrors the one before. */
+function drawFutures(variant: Variant): Float64Array[] {
+  // No simulation has a negative seed.
+  const draws = new Draws(-1 - variant.situation.settings.seed, variant.layout.tasks.length);
+  const sampler = new DurationSampler(variant.outlook);
+  return Array.from({ length: MOST_FUTURES }, (_, future) => {
+    if (future % 2 === 0) draws.moveTo(future / 2);
+    sampler.sample(future % 2 === 0 ? draws.normals : draws.normals.map((normal) => -normal));
+    addExtraDays(sampler.durations, variant);
+    return sampler.durations.slice();
+  });
+}
+
+/** Decides within a run, by playing out the rest of the project with and without a cut. */
 export class Advisor {
-  private readonly known: Outset;
+  private readonly knowledge: Knowledge;
   private readonly runner: Runner;
-  private readonly futures: Float64Array[];
-  private readonly isWorthIt: TradeOff;
-
+  private readonly futures: readonly Float64Array[];
   private readonly releases: Float64Array;
   private readonly durations: Float64Array;
+  private readonly horizon: Horizon;
+  private readonly breakEven: number;
 
   constructor(
     variant: Variant,
     private readonly progress: RunProgress,
   ) {
-    const { situation, layout, rule, outlook } = variant;
-    this.known = outsetOf(layout, situation.state);
+    const { situation, layout, rule, outlook, outset } = variant;
+    this.knowledge = new Knowledge(variant);
     this.runner = createRunner(layout, rule);
-    this.releases = new Releases(layout, variant.outset, rule, outlook).days;
-    this.isWorthIt = tradeOffOf(situation);
-    const draws = new Draws(-1 - situation.settings.seed, layout.tasks.length);
-    const sampler = new DurationSampler(outlook);
-    this.futures = Array.from({ length: LOOK_AHEAD_RUNS }, (_, run) => {
-      draws.moveTo(run);
-      sampler.sample(draws.normals);
-      addExtraDays(sampler.durations, variant);
-      return sampler.durations.slice();
-    });
+    this.futures = drawFutures(variant);
+    this.releases = new Releases(layout, outset, rule, outlook).days;
     this.durations = new Float64Array(layout.tasks.length);
+    this.horizon = new Horizon(layout, this.releases);
+    this.breakEven = breakEvenOf(situation);
   }
 
   recommends(task: number, now: number): boolean {
-    const { progress, runner, known, durations } = this;
+    const { progress, knowledge, breakEven } = this;
     const cut = progress.settings.rho * progress.remainingAt(task, now);
-    const running = this.observe(now);
-    runner.load(known);
-    let saved = 0;
+    const effort = cut * progress.layout.tasks[task].units;
+    // Some tasks use so much that they would not be worth it if every day cut were a day saved.
+    if (!isWorthIt(cut, effort, breakEven)) return false;
+    knowledge.update(progress.runner);
+    this.horizon.narrow(knowledge.outset);
+    this.runner.load(knowledge.outset);
+
+    // A cut saves its days in some futures and none in the others. This is its deviation if it only breaks even.
+    const needed = breakEven * effort;
+    const deviation = Math.sqrt(needed * (cut - needed));
+    let played = 0;
+    let totalSaved = 0;
     for (const future of this.futures) {
-      durations.set(future);
-      for (const other of running) durations[other] = known.estimates[other];
-      saved += runner.run(durations, this.releases);
-      durations[task] -= cut;
-      saved -= runner.run(durations, this.releases);
+      totalSaved += this.daysSavedIn(future, task, cut);
+      played++;
+      const isClear = Math.abs(totalSaved - played * needed) > CLEAR_ENOUGH * deviation * Math.sqrt(played);
+      if (isClear && played >= FEWEST_FUTURES) break;
     }
-    return this.isWorthIt(saved / this.futures.length, cut * progress.layout.tasks[task].units);
+    return isWorthIt(totalSaved / played, effort, breakEven);
   }
 
-  private observe(now: number): number[] {
-    const { known } = this;
-    const { outset, runner } = this.progress;
-    const { dates, gate } = runner;
-    const running: number[] = [];
-    known.day = now;
-    for (let task = 0; task < known.phases.length; task++) {
-      const stage = gate.stages[task];
-      const isOver = stage === WORKED && gate.isSettled(task) && dates.finishes[task] <= now;
-      known.starts[task] = stage < WORKING ? Number.NEGATIVE_INFINITY : dates.starts[task];
-      known.finishes[task] = Number.NEGATIVE_INFINITY;
-      if (stage < WORKING) {
-        known.phases[task] = NOT_STARTED;
-        known.estimates[task] = outset.estimates[task];
-      } else if (isOver || outset.phases[task] === FINISHED) {
-        known.phases[task] = FINISHED;
-        known.finishes[task] = dates.finishes[task];
-      } else {
-        known.phases[task] = RUNNING;
-        known.resumes[task] = now;
-        known.estimates[task] = Math.max(0, dates.workEnds[task] - now);
-        running.push(task);
-      }
-    }
-    return running;
+  private daysSavedIn(future: Float64Array, task: number, cut: number): number {
+    const { durations, knowledge, runner, releases } = this;
+    durations.set(future);
+    for (const running of knowledge.running) durations[running] = knowledge.outset.estimates[running];
+    const uncut = this.horizon.finishOf(runner.dates, runner.run(durations, releases));
+    durations[task] -= cut;
+    return uncut - this.horizon.finishOf(runner.dates, runner.run(durations, releases));
   }
 }

@@ -1,13 +1,25 @@
-import { EPSILON, sum } from "../numbers.ts";
+import { clamp, EPSILON, sum } from "../numbers.ts";
+import { sigmaOf } from "../risk/durations.ts";
 import { layoutOf } from "../simulation/layout/layout.ts";
 import type { Situation } from "../simulation/situation.ts";
 
-export type TradeOff = (daysSaved: number, extraEffort: number) => boolean;
+/**
+ * The days that each resource-day of extra effort must save, to be worth it. At a threshold of 1, a day off
+ * the finish is worth the effort of the project's mean day, and a premium for risk. Without that the advisor
+ * grows timid where σ is high and many tasks run side by side, as no one of them is sure to drive the finish.
+ */
+export function breakEvenOf({ baseline, settings }: Situation): number {
+  const { tasks } = layoutOf(baseline);
+  const length = Math.max(baseline.plannedDuration, EPSILON);
+  const width = sum(tasks.map((task) => task.duration)) / length;
+  // Fitted on the Patterson, J30, J60 and J120 sets, whose mean widths run from 2 to 6.
+  const premium = clamp(width - 2, 0.5, 4);
+  const worth = sum(
+    tasks.map((task) => task.duration * task.units * (1 + premium * sigmaOf(task, settings.sigma))),
+  );
+  return (settings.advisorThreshold * length) / Math.max(worth, EPSILON);
+}
 
-/** Values a day off the finish at what the project spends on an average day, and weighs that against the effort. */
-export function tradeOffOf({ baseline, settings }: Pick<Situation, "baseline" | "settings">): TradeOff {
-  const effort = sum(layoutOf(baseline).tasks.map(({ duration, units }) => duration * units));
-  const effortADay = effort / Math.max(baseline.plannedDuration, EPSILON);
-  return (daysSaved, extraEffort) =>
-    daysSaved > EPSILON && daysSaved * effortADay > settings.advisorThreshold * extraEffort;
+export function isWorthIt(daysSaved: number, extraEffort: number, breakEven: number): boolean {
+  return daysSaved > EPSILON && daysSaved > breakEven * extraEffort;
 }

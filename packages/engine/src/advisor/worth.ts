@@ -4,7 +4,7 @@ import { ForecastRuns, forecastRuns } from "../simulation/forecast.ts";
 import { layoutOf } from "../simulation/layout/layout.ts";
 import type { Worth } from "../simulation/scenario.ts";
 import type { Situation } from "../simulation/situation.ts";
-import { tradeOffOf } from "./trade-off.ts";
+import { breakEvenOf, isWorthIt } from "./trade-off.ts";
 
 /**
  * Plays the forecast's own runs with and without the cut, so that the chance before it is the forecast's.
@@ -37,6 +37,6 @@ export function worthOf(situation: Situation, taskKey: string): Worth {
     daysSaved,
     onTimeProbabilityBefore: onTimeBefore / runs,
     onTimeProbabilityAfter: onTimeAfter / runs,
-    recommended: tradeOffOf(situation)(daysSaved, extraEffort),
+    recommended: isWorthIt(daysSaved, extraEffort, breakEvenOf(situation)),
   };
 }

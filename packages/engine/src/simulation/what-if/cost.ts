@@ -1,24 +1,50 @@
-import { LOOK_AHEAD_RUNS } from "../../advisor/advisor.ts";
-import { sum } from "../../numbers.ts";
+import { TASKS_IN_VIEW } from "../../advisor/horizon.ts";
+import { clamp, sum } from "../../numbers.ts";
+import { forecastRuns } from "../forecast.ts";
 import type { Scenario, SimulationRequest } from "../scenario.ts";
 import { controlOf, keyOf } from "./controls.ts";
 
-/** What a step costs on one core of a modest server. */
-const SECONDS_A_STEP = 1e-7;
-/** A task is one step. These are the steps that each of its links and demands adds. */
-const STEPS_A_LINK = 0.03;
-const STEPS_A_DEMAND = 0.15;
+// Measured on one core of a modest server, for a plan with leads and lags. Plainer plans take half as long.
+const SECONDS_A_TASK = 1.5e-7;
+const SECONDS_A_LINK = 4e-9;
+const SECONDS_A_DEMAND = 2e-8;
+/** The passes over the tasks in view that one of the advisor's decisions takes, on average. */
+const PASSES_A_DECISION = 10;
+/** Taking stock of the whole project before a decision, as a share of one pass over it. */
+const STOCKTAKING = 0.3;
+
+const SECONDS_OF_PATIENCE = 10;
+const FEWEST_RUNS = 100;
 
 /** Roughly how long one thread takes over a request. It depends on the request alone, not on the machine. */
-export function estimateSimulationSeconds({ situation, scenarios, runs }: SimulationRequest): number {
-  const { plan } = situation.baseline;
-  const demands = sum(plan.tasks.map((task) => task.demands.length));
-  const stepsAPass = 1 + plan.tasks.length + STEPS_A_LINK * plan.links.length + STEPS_A_DEMAND * demands;
-  const unfinished = situation.state.tasks.filter((task) => task.phase !== "FINISHED").length;
+export function estimateSimulationSeconds({
+  situation,
+  scenarios,
+  runs,
+}: Omit<SimulationRequest, "seed" | "measureTasks">): number {
+  const { tasks, links } = situation.baseline.plan;
+  const demands = sum(tasks.map((task) => task.demands.length));
+  const secondsAPass =
+    SECONDS_A_TASK * (tasks.length + 1) + SECONDS_A_LINK * links.length + SECONDS_A_DEMAND * demands;
+  const decisions = situation.state.tasks.filter((task) => task.phase !== "FINISHED").length;
+  const shareInView = Math.min(decisions / 2, TASKS_IN_VIEW) / tasks.length;
   const passesOf = ({ method }: Scenario): number =>
-    method === "ADVISOR" ? 1 + unfinished * LOOK_AHEAD_RUNS : 1;
+    method === "ADVISOR" ? 1 + decisions * (STOCKTAKING + PASSES_A_DECISION * shareInView) : 1;
   const variants = new Map(
     [...scenarios, ...scenarios.map(controlOf)].map((each) => [keyOf(each, situation.settings), each]),
   );
-  return runs * sum([...variants.values()].map(passesOf)) * stepsAPass * SECONDS_A_STEP;
+  return runs * sum([...variants.values()].map(passesOf)) * secondsAPass;
+}
+
+/**
+ * The forecast's runs, so that an unchanged scenario is the forecast exactly, or fewer where those would keep
+ * someone waiting, as with the advisor on a large plan.
+ */
+export function defaultRuns({
+  situation,
+  scenarios,
+}: Pick<SimulationRequest, "situation" | "scenarios">): number {
+  const secondsARun = estimateSimulationSeconds({ situation, scenarios, runs: 1 });
+  const affordable = FEWEST_RUNS * Math.floor(SECONDS_OF_PATIENCE / secondsARun / FEWEST_RUNS);
+  return clamp(affordable, FEWEST_RUNS, forecastRuns(situation.baseline.tasks.length));
 }
