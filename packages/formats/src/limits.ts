@@ -10,6 +10,8 @@ export const FILE_LIMITS = {
   rows: 250_000,
   columns: 1_000,
   cells: 5_000_000,
+  /** In one cell: enough to list every task as a predecessor. */
+  characters: 500_000,
   /** Tasks and summaries together. */
   outlineRows: 60_000,
   outlineDepth: 100,

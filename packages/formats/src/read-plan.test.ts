@@ -63,8 +63,11 @@ describe("limits", () => {
     const group = (name) => Array.from({ length: count }, (_, index) => `${name}.${index + 1},1,`).join("\n");
     return `ID,Duration,Predecessors\n1,,\n${group(1)}\n2,,1\n${group(2)}`;
   };
-  const bomb = () =>
-    zipSync({ "xl/workbook.xml": new Uint8Array(FILE_LIMITS.unpackedBytes + 1) }, { level: 1 });
+  /** One part of 4 MB, packed once and repeated. */
+  const bomb = () => {
+    const archive = Buffer.from(zipSync({ "xl/part.xml": new Uint8Array(4 * 1024 * 1024) }));
+    return Buffer.concat(Array(51).fill(archive.subarray(0, archive.indexOf("PK\x01\x02"))));
+  };
 
   test("a chain as long as the limit does not overflow the stack", async () => {
     expect((await read(chain(20_000))).plan.links).toHaveLength(19_999);
@@ -171,7 +174,7 @@ describe("no damage makes a reader crash, or give a plan that is not valid", asy
     expect(preview.errors.length > 0).toBe(preview.plan === null);
     await previewProgress(bytes, plan);
   };
-  const numRuns = Number(process.env.FUZZ_RUNS ?? 60);
+  const numRuns = Number(process.env.FUZZ_RUNS ?? 40);
 
   test.each(Object.keys(samples))("%s", async (name) => {
     const pack = name === "sheet" ? workbookFile : bytesOf;

@@ -7,7 +7,9 @@ import { previewFile } from "./preview.ts";
 import { type FileProblem, Findings, refusal } from "./problems.ts";
 import type { PlanImport, PlanPreview } from "./results.ts";
 import { chooseTable } from "./table/choose-table.ts";
-import { overrideResources, PLAN_TABLE, readPlanTable, readResourcesFile } from "./table/plan-table.ts";
+import { readPlanTable } from "./table/plan-table.ts";
+import { PLAN_TABLE } from "./table/plan-table-kind.ts";
+import { overrideResources, readResourcesFile } from "./table/resource-table.ts";
 import type { Workbook } from "./table/sheet.ts";
 
 async function openResourcesFile(

@@ -10,7 +10,8 @@ import { readNewerCopy } from "./progress/newer-copy.ts";
 import type { PlanChanges, ProgressImport, ProgressPreview } from "./results.ts";
 import { chooseTable } from "./table/choose-table.ts";
 import { PLAN_HEADERS } from "./table/header-names.ts";
-import { PLAN_TABLE, readPlanTable } from "./table/plan-table.ts";
+import { readPlanTable } from "./table/plan-table.ts";
+import { PLAN_TABLE } from "./table/plan-table-kind.ts";
 import { PROGRESS_TABLE, readProgressTable } from "./table/progress-table.ts";
 import { Table } from "./table/table.ts";
 

@@ -16,8 +16,12 @@ export function refuseAboveRows(count: number): void {
   throw refusal({ code: "PLAN_TOO_LARGE", message });
 }
 
-export function refuseTableAbove(unit: "sheets" | "rows" | "columns" | "cells", count: number): void {
+export function refuseTableAbove(
+  unit: "sheets" | "rows" | "columns" | "cells" | "characters",
+  count: number,
+): void {
   if (count <= FILE_LIMITS[unit]) return;
-  const message = `The file has more than ${FILE_LIMITS[unit]} ${unit}, which is the limit.`;
+  const subject = unit === "characters" ? "A cell" : "The file";
+  const message = `${subject} has more than ${FILE_LIMITS[unit]} ${unit}, which is the limit.`;
   throw refusal({ code: "FILE_TOO_LARGE", message });
 }

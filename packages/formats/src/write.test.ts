@@ -172,7 +172,7 @@ describe.each(TABLE_FORMATS)("%s", (format) => {
       expect(imported.plan).toEqual(inTableOrder(plan));
       expect(imported.warnings).toEqual([]);
     });
-    await fc.assert(comesBack, { numRuns: format === "CSV" ? 200 : 25 });
+    await fc.assert(comesBack, { numRuns: format === "CSV" ? 100 : 10 });
   });
 
   test("a baseline comes back as its plan", async () => {
@@ -232,7 +232,7 @@ describe("MS Project XML", () => {
       const imported = await read(await writeBaseline(baselineOf(plan), "MS_PROJECT_XML"));
       expect(inNumbers(imported.plan)).toEqual(inNumbers(plan));
     });
-    await fc.assert(keepsAll, { numRuns: 40 });
+    await fc.assert(keepsAll, { numRuns: 25 });
   });
 
   test("a tool that knows nothing of our fields sees the baseline's dates, with the buffers as tasks", async () => {

@@ -43,6 +43,7 @@ export function* splitRows(text: string, separator: string): Generator<Row> {
       }
     }
     at = end;
+    refuseTableAbove("characters", cell.length);
     // A spreadsheet may pad each row with thousands of empty cells.
     if (cell !== "" || cells.length < FILE_LIMITS.columns) refuseTableAbove("columns", cells.push(cell));
     if (text[at] === separator) continue;

@@ -42,8 +42,9 @@ export function dateBudget(): (dates: number) => void {
 }
 
 function minutesOf(time: string): number {
-  const [, hours, minutes] = /^(\d{1,2}):(\d\d)/.exec(time) ?? [];
-  return Math.min(Number(hours) * 60 + Number(minutes), MINUTES_PER_DATE);
+  const [, written, minutes, half] = /^(\d{1,2}):(\d\d)(?: ?([ap])m)?/.exec(time.toLowerCase()) ?? [];
+  const hours = half ? (Number(written) % 12) + (half === "p" ? 12 : 0) : Number(written);
+  return Math.min(hours * 60 + Number(minutes), MINUTES_PER_DATE);
 }
 
 function timeOf(minute: number): string {

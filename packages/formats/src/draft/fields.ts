@@ -2,6 +2,9 @@ import { type FilePosition, isLocalDateTime, type LocalDateTime } from "@tautlin
 import { type Findings, quote } from "../problems.ts";
 import { clean } from "../text/words.ts";
 
+/** How programs write a field that has no value. */
+const NOT_SET = /^(|NA|NaN|null|(0001-01-01|1899-12-3[01])T.*)$/;
+
 /** One record of a scheduling tool's file. A field that cannot be read is an error, and then counts as absent. */
 export class Fields {
   readonly position: FilePosition;
@@ -28,7 +31,7 @@ export class Fields {
   /** Both tools write the decimal mark of the machine that saved the file. */
   number(name: string): number | undefined {
     const text = this.text(name);
-    if (text === "") return undefined;
+    if (NOT_SET.test(text)) return undefined;
     const value = Number(text.replace(",", "."));
     return Number.isFinite(value) ? value : this.unreadable(name, "INVALID_NUMBER", "a number");
   }
@@ -36,7 +39,7 @@ export class Fields {
   /** To the minute, as the tools schedule. */
   date(name: string): LocalDateTime | undefined {
     const text = this.text(name);
-    if (text === "" || text === "NA") return undefined;
+    if (NOT_SET.test(text)) return undefined;
     const date = text.replace(" ", "T").slice(0, 16);
     return isLocalDateTime(date) ? date : this.unreadable(name, "INVALID_DATE", "a date as YYYY-MM-DD");
   }
@@ -44,7 +47,7 @@ export class Fields {
   /** Reads a duration such as `PT16H30M0S`. */
   hours(name: string): number | undefined {
     const text = this.text(name);
-    if (text === "") return undefined;
+    if (NOT_SET.test(text)) return undefined;
     const parts = /^(-?)P(?:0Y)?(?:0M)?(?:(\d+)D)?(?:T(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$/.exec(
       text,
     );

@@ -32,6 +32,9 @@ export function demandsCell({ resources }: Plan): (task: Task) => string {
 
 export function groupCell({ group = [] }: Task): string {
   const isPlain = (heading: string): boolean =>
-    heading !== "" && heading === heading.trim() && !/[>"]|[[(][^\])]*$/.test(heading);
+    heading !== "" &&
+    heading === heading.trim() &&
+    !/[>"]/.test(heading) &&
+    !/[[(]/.test(heading.split(/[\])]/).at(-1) ?? "");
   return group.map((heading) => quotedUnless(isPlain(heading), heading)).join(" > ");
 }

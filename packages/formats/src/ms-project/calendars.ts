@@ -7,7 +7,7 @@ import {
   wallTimeOf,
   weekdayOf,
 } from "@tautline/engine";
-import { withoutUndefined } from "../collections.ts";
+import { remembered, withoutUndefined } from "../collections.ts";
 import { dateBudget, periodsOf, type WorkingTime } from "../draft/calendars.ts";
 import type { XmlRecord } from "./document.ts";
 import { recurrenceOf } from "./recurrence.ts";
@@ -49,6 +49,11 @@ export class Calendars {
   private readonly hoursPerDay: number;
   private readonly known = new Map<string, WorkingTime | undefined>();
   private readonly spend = dateBudget();
+  /** Every resource has a calendar, and they all share a base. */
+  private readonly ownExceptions = remembered((calendar: XmlRecord) => [
+    ...this.workWeeks(calendar),
+    ...this.exceptions(calendar),
+  ]);
 
   constructor(records: readonly XmlRecord[], hoursPerDay: number) {
     this.records = new Map(records.map((record) => [record.text("UID"), record]));
@@ -63,7 +68,8 @@ export class Calendars {
     const layers = base && base !== record ? [base, record] : [record];
     const weekdays = weekdaysOf(layers.flatMap((layer) => layer.all("WeekDays", "WeekDay")));
     const week = STANDARD_WEEK.map((standard, weekday) => weekdays.get(weekday) ?? standard);
-    const exceptions = layers.flatMap((layer) => [...this.workWeeks(layer), ...this.exceptions(layer)]);
+    const exceptions = layers.flatMap(this.ownExceptions);
+    this.spend(exceptions.length);
     this.known.set(uid, { hoursPerDay: this.hoursPerDay, week, exceptions });
     return this.known.get(uid);
   }

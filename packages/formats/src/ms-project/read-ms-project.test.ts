@@ -168,3 +168,25 @@ test("a list that another program wrapped twice", async () => {
     "2 FS+0 3",
   ]);
 });
+
+test("work before the project's start, and a manual summary, keep their dates", async () => {
+  const file = msProjectFile([
+    { Manual: 1, Start: "2023-12-27T08:00:00" },
+    { Start: "2024-01-01T08:00:00" },
+    { Summary: 1, Manual: 1, Start: "2024-01-08T08:00:00" },
+    { OutlineLevel: 2, Start: "2024-01-08T08:00:00" },
+  ]);
+  expect(finishDatesIn((await read(file)).plan)).toEqual({
+    1: "2023-12-27",
+    2: "2024-01-01",
+    4: "2024-01-08",
+  });
+});
+
+test("control characters in a note, and dates that stand for none", async () => {
+  const file = msProjectFile([{ Notes: "bell", ActualStart: "0001-01-01T00:00:00" }]).replace(
+    "bell",
+    "\u0007&#x7;",
+  );
+  expect(await read(file)).toMatchObject({ plan: { tasks: [{ duration: 1 }] }, reports: [] });
+});

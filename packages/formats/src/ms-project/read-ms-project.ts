@@ -11,6 +11,7 @@ import { Calendars, STANDARD_WEEK } from "./calendars.ts";
 import { LINK_TYPE_CODES } from "./codes.ts";
 import { customFieldReader, restoreTask } from "./custom-fields.ts";
 import { type ProjectDocument, readDocument, type XmlRecord } from "./document.ts";
+import { includeEarlyWork } from "./early-work.ts";
 import { type ProjectTime, readResources } from "./resources.ts";
 import { lagOf, TaskReader } from "./tasks.ts";
 
@@ -35,14 +36,29 @@ function projectTimeOf({ project, Calendar }: ProjectDocument, findings: Finding
 }
 
 /** Row 0 sums up the whole project, and an empty row is a task with nothing in it. */
-function isListed(task: XmlRecord, rowCount: number): boolean {
-  const isProjectRow = task.text("UID") === "0" && (task.flag("Summary") || !task.number("OutlineLevel"));
+function isListed(task: XmlRecord, index: number, tasks: readonly XmlRecord[]): boolean {
+  const hasRowsBelow = task.flag("Summary") || Boolean(tasks[index + 1]?.number("OutlineLevel"));
+  const isProjectRow = task.text("UID") === "0" && !task.number("OutlineLevel") && hasRowsBelow;
   const isBlank = task.flag("IsNull") || (task.text("Name") === "" && task.text("Duration") === "");
-  return !isBlank && !(isProjectRow && (rowCount > 1 || task.flag("Summary")));
+  return !isBlank && !isProjectRow;
 }
 
 function levelOf(task: XmlRecord): number {
   return task.number("OutlineLevel") ?? task.text("OutlineNumber").split(".").length;
+}
+
+/** For each summary, the earliest start among the rows below it. */
+function firstStartsBelow(
+  records: readonly XmlRecord[],
+  parents: readonly (number | undefined)[],
+): Map<number | undefined, string> {
+  const firstStarts = new Map<number | undefined, string>();
+  for (let row = records.length - 1; row >= 0; row--) {
+    const starts = [records[row].date("Start"), firstStarts.get(row), firstStarts.get(parents[row])];
+    const [first] = starts.filter((start) => start !== undefined).sort();
+    if (first) firstStarts.set(parents[row], first);
+  }
+  return firstStarts;
 }
 
 function linksOf(
@@ -91,7 +107,7 @@ export function readMsProject(xml: string, findings: Findings): Draft {
   const { project } = document;
   const time = projectTimeOf(document, findings);
   const { resources, assignmentsOf, withOwnWeek } = readResources(document, time, findings);
-  const records = document.Task.filter((task) => isListed(task, document.Task.length));
+  const records = document.Task.filter(isListed);
   // Some programs write the tasks in another order than that of their IDs, which is the outline's.
   records.sort((a, b) => (a.number("ID") ?? 0) - (b.number("ID") ?? 0));
 
@@ -104,13 +120,16 @@ export function readMsProject(xml: string, findings: Findings): Draft {
   });
   const parents = parentsByLevel(records.map(levelOf));
   const summaries = new Set(parents);
+  const firstStarts = firstStartsBelow(records, parents);
   const reader = new TaskReader(time, findings);
   const tasks = records.map((record, index): DraftTask => {
     const key = keys[index];
     const assignments = assignmentsOf(record.text("UID"));
     const followsOtherWeek = assignments.some(({ resource }) => withOwnWeek.has(resource));
     const isSummary = summaries.has(index) || (record.flag("Summary") && !record.flag("IsSubproject"));
-    const details = isSummary ? reader.summary(record, key) : reader.work(record, key, followsOtherWeek);
+    const details = isSummary
+      ? reader.summary(record, key, firstStarts.get(index))
+      : reader.work(record, key, followsOtherWeek);
     if (isSummary && !summaries.has(index)) {
       findings.warnOfTask("TASK_LEFT_OUT", "Summaries with no tasks in the file were left out.", key);
     }
@@ -153,8 +172,9 @@ export function readMsProject(xml: string, findings: Findings): Draft {
       (_, index) => Boolean(customFields?.[index].text("buffer")),
     ],
   ];
-  return leftOut.reduce((kept, [sentence, applies]) => {
+  const active = leftOut.reduce((kept, [sentence, applies]) => {
     const unwanted = new Set(keys.filter((_, index) => applies(records[index], index)));
     return leaveOutTasks(kept, unwanted, sentence, findings);
   }, draft);
+  return includeEarlyWork(active);
 }

@@ -45,13 +45,12 @@ export class TaskReader {
     });
   }
 
-  summary(task: XmlRecord, key: string): TaskDetails {
-    return {
-      ...this.bounds(task, key),
-      duration: days(0),
-      fixedCost: task.number("FixedCost"),
-      isSummary: true,
-    };
+  /** A manually scheduled summary holds its tasks back to its own start, unless one of them is already earlier. */
+  summary(task: XmlRecord, key: string, firstStartBelow: string | undefined): TaskDetails {
+    const start = task.flag("Manual") ? task.date("Start") : undefined;
+    const holdsTasks = start !== undefined && firstStartBelow !== undefined && start <= firstStartBelow;
+    const bounds = holdsTasks ? { earliestStart: start } : this.bounds(task, key);
+    return { ...bounds, duration: days(0), fixedCost: task.number("FixedCost"), isSummary: true };
   }
 
   /** A task whose resources have another working week is scheduled on theirs. */

@@ -15,7 +15,7 @@ function parseCalendarData(data: string): Hours {
   let section = "";
   let periods: WorkingPeriod[] = [];
   for (const [, name, attributes] of data.matchAll(ITEM)) {
-    const [from, to, serial] = [/s\|([\d:]+)/, /f\|([\d:]+)/, /d\|(\d{1,5})\b/].map(
+    const [from, to, serial] = [/s\|([^|]+)/, /f\|([^|]+)/, /d\|(\d{1,5})\b/].map(
       (field) => field.exec(attributes)?.[1],
     );
     if (/^\D/.test(name)) {

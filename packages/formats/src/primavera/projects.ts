@@ -39,8 +39,11 @@ export function chooseProject(projects: readonly XerProject[], chosen: string | 
   if (projects.length === 0)
     throw refusal({ code: "NO_TASKS", message: "The file holds no project with activities." });
   const isChosen = (text: string): boolean => text.toLowerCase() === chosen?.toLowerCase();
-  // A baseline is exported as a project that names the one it was copied from.
-  const current = projects.filter(({ record }) => record.text("orig_proj_id") === "");
+  // A baseline is exported as a project that names the one it was copied from, and a project that is only
+  // linked to is marked as not exported.
+  const current = projects.filter(
+    ({ record }) => record.text("orig_proj_id") === "" && record.flag("export_flag") !== false,
+  );
   const byCode = projects.filter(({ code }) => isChosen(code));
   const named = byCode.length > 0 ? byCode : projects.filter(({ name }) => isChosen(name));
   const unasked = current.length > 0 ? current : projects;

@@ -107,3 +107,11 @@ test("of several projects, the user chooses", async () => {
   expect(question).toMatchObject({ option: "project", choices: [{ value: "North" }, { value: "South" }] });
   expect((await read(file, { project: "south" })).plan.tasks.map(({ key }) => key)).toEqual(["A2"]);
 });
+
+test("a record that a line break cuts in two, in a file that is cut short", async () => {
+  const imported = await read(
+    primaveraFile([{ task_name: "Lift\nthe pump", target_drtn_hr_cnt: 16 }]).replace("%E", ""),
+  );
+  expect(imported.plan.tasks).toMatchObject([{ name: "Lift the pump", duration: 2 }]);
+  expect(warned(imported)).toEqual({ FILE_CUT_SHORT: [] });
+});

@@ -57,8 +57,9 @@ function mergeResources(current: Plan, newer: Plan, tasks: readonly Task[], find
     const kept = ours.get(resource.name);
     ours.delete(resource.name);
     if (!kept) return resource;
-    if (raisedTo(needed.get(resource.name) ?? 0, kept))
-      return withoutUndefined({ ...resource, contact: kept.contact });
+    const demand = needed.get(resource.name) ?? 0;
+    if (raisedTo(demand, kept))
+      return withoutUndefined({ ...(raisedTo(demand, resource) ?? resource), contact: kept.contact });
     if (kept.capacity !== resource.capacity || kept.capacityChanges.length < resource.capacityChanges.length)
       differing.push(kept.name);
     return kept;

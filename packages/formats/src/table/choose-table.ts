@@ -4,7 +4,7 @@ import type { ColumnMapping } from "../options.ts";
 import { type Findings, type Question, quote, refusal } from "../problems.ts";
 import type { HeaderNames } from "./header-names.ts";
 import { indexOfHeader } from "./headers.ts";
-import type { Workbook } from "./sheet.ts";
+import type { Sheet, Workbook } from "./sheet.ts";
 import { Table } from "./table.ts";
 
 /** What is looked for in a workbook. */
@@ -12,6 +12,8 @@ export interface TableKind<Column extends string> {
   readonly headers: HeaderNames<Column>;
   /** The columns that a table of this kind lacks, in words. Null when it has enough. */
   readonly lacks: (table: Table<Column>) => string | null;
+  /** The columns whose headers are known, and whose cells plainly hold something else. */
+  readonly misfits?: (table: Table<Column>) => Column[];
 }
 
 interface TableChoice<Column extends string> {
@@ -32,6 +34,20 @@ function askForSheet(code: string, cause: string, names: readonly string[]): Err
   return refusal({ code, message: `${cause} Choose the sheet: ${listKeys(names.map(quote))}.`, question });
 }
 
+function tableOf<Column extends string>(
+  sheet: Sheet,
+  kind: TableKind<Column>,
+  chosen?: ColumnMapping<Column>,
+): Table<Column> {
+  const table = new Table(sheet, kind.headers, chosen);
+  const misfits = kind.misfits?.(table).filter((column) => !chosen?.[column]) ?? [];
+  if (misfits.length === 0) return table;
+  return new Table(sheet, kind.headers, {
+    ...table.chosen,
+    ...Object.fromEntries(misfits.map((column) => [column, ""])),
+  });
+}
+
 /** The sheet that the user chose, or else the one that looks most like a table of the kind. */
 export function chooseTable<Column extends string>(
   workbook: Workbook,
@@ -39,13 +55,13 @@ export function chooseTable<Column extends string>(
   { sheet: chosen, columns }: TableChoice<Column>,
 ): Table<Column> {
   const names = sheetNamesOf(workbook);
-  if (names.length === 0) return new Table(workbook.sheets[0], kind.headers, columns);
+  if (names.length === 0) return tableOf(workbook.sheets[0], kind, columns);
   if (chosen !== undefined) {
     const sheet = workbook.sheets.find(({ name }) => name?.toLowerCase() === chosen.toLowerCase());
     if (!sheet) throw askForSheet("UNKNOWN_SHEET", `The workbook has no sheet ${quote(chosen)}.`, names);
-    return new Table(sheet, kind.headers, columns);
+    return tableOf(sheet, kind, columns);
   }
-  const tables = workbook.sheets.map((sheet) => new Table(sheet, kind.headers, columns));
+  const tables = workbook.sheets.map((sheet) => tableOf(sheet, kind, columns));
   const usable = tables.filter((table) => table.rows.length > 0 && kind.lacks(table) === null);
   const known = (table: Table<Column>): number => Object.keys(table.columns).length;
   const best = bestOf(usable, known) ?? bestOf(tables, (table) => table.rows.length * table.headers.length);

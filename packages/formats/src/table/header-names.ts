@@ -22,7 +22,7 @@ export const PLAN_HEADERS: HeaderNames<PlanColumn> = {
   duration: `Duration, Original Duration, Planned Duration, Task Duration, Activity Duration, Estimated Duration,
     Expected Duration, Dur, Duración, Duración original, Duración estimada, Durée, Durée initiale, Durée estimée,
     Durée prévue, Dauer, Geplante Dauer, Duração, Duração estimada, Prazo, Plazo, Working Days, Work Days, Days,
-    Días, Jours, Tage, Arbeitstage, Weeks, Semanas, Semaines, Wochen, Estimate, Estimated Time, Expected Time,
+    Días, Jours, Tage, Arbeitstage, Weeks, Semanas, Semaines, Wochen, Estimate, Estimated, Estimated Time, Expected Time,
     Normal Time, Activity Time, Time, Length, Tiempo, Temps, Zeit, Tempo, Hours, Horas, Heures, Stunden`,
   predecessors: `Predecessor, Predecessor ID, Immediate Predecessor, Predecessor Details, Predecessor Task,
     Predecessor Activity, Preceding Activity, Preceding Task, Pred, Depends On, Depends, Dependencies, Dependency,

@@ -10,6 +10,14 @@ export const HEADER_SEARCH_ROWS = 40;
 const LONGEST_HEADER = 100;
 const NOT_PART_OF_THE_NAME = /^(in|en|em|%|usd|eur|gbp|brl|chf)$/;
 
+/** A plan is wrong without these columns, so a header of several words counts if it alone holds the keyword. */
+const KEYWORDS = {
+  duration: /^(duration|duracion|duree|dauer|duracao)s?$/,
+  predecessors: /^(predeces|preced|dependenc|vorganger)/,
+};
+const OF_ANOTHER_KIND = /^(actual|real|remaining|restante|crash|type|tipo|lag|count|variance|unit)$/;
+const MOST_HEADER_WORDS = 4;
+
 /** The index of each column's cell within a row. */
 export type ColumnIndexes<Column extends string> = { [Name in Column]?: number };
 
@@ -69,6 +77,13 @@ export function indexOfHeader(headers: readonly string[], choice: string): numbe
   return tests.map((test) => headers.findIndex(test)).find((index) => index >= 0) ?? -1;
 }
 
+function holdsKeyword(header: string, keyword: RegExp): boolean {
+  const words = wordsOf(header);
+  const isOfAnotherKind =
+    words.length > MOST_HEADER_WORDS || words.some((word) => OF_ANOTHER_KIND.test(word));
+  return !isOfAnotherKind && words.some((word) => keyword.test(word));
+}
+
 export function matchColumns<Column extends string>(
   headers: readonly string[],
   names: HeaderNames<Column>,
@@ -85,6 +100,15 @@ export function matchColumns<Column extends string>(
     return meaning && chosen[meaning.column] === undefined ? [{ ...meaning, index }] : [];
   });
   for (const { column, index } of meanings.sort((a, b) => a.rank - b.rank)) columns[column] ??= index;
+  for (const [name, keyword] of Object.entries(KEYWORDS)) {
+    const column = name as Column;
+    if (!(column in names) || column in columns || chosen[column] !== undefined) continue;
+    const used = new Set(Object.values(columns));
+    const holders = [...headers.keys()].filter(
+      (index) => !used.has(index) && holdsKeyword(headers[index], keyword),
+    );
+    if (holders.length === 1) columns[column] = holders[0];
+  }
   return columns;
 }
 

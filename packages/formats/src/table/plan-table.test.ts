@@ -249,6 +249,16 @@ describe("resources", () => {
   });
 });
 
+test("a header is known by its keyword, and a column that holds something else is not read", async () => {
+  const imported = await read(
+    "Job,Task duration estimate,List of predecessors,Start,Progress\nA,2,,0,Done\nB,1,,0,\nC,1,AB,2,Not yet",
+  );
+  expect(linksIn(imported.plan)).toEqual(["A FS+0 C", "B FS+0 C"]);
+  expect(imported.warnings).toMatchObject([
+    { message: expect.stringContaining('not read: "Start", "Progress"') },
+  ]);
+});
+
 test("what is left out is named", async () => {
   const imported = await read(
     "ID,Name,Duration,Active,Constraint Type,Constraint Date,Colour\n1,a,1,No,,,red\n2,b,,Yes,,,\n3,c,1,Yes,Must Finish On,2024-01-05,",

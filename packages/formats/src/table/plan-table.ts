@@ -1,87 +1,37 @@
 import { listKeys, type Plan } from "@tautline/engine";
-import type { Draft, DraftResource } from "../draft/draft.ts";
+import type { Draft } from "../draft/draft.ts";
 import { INACTIVE, leaveOutTasks } from "../draft/leave-out.ts";
 import { calendarOf } from "../draft/project-start.ts";
 import type { ReadPlanOptions } from "../options.ts";
-import { type Findings, quote, refusal } from "../problems.ts";
+import { type Findings, quote } from "../problems.ts";
 import { refuseAboveRows } from "../size-checks.ts";
 import { answerOf, CellReader, type ReadingContext } from "./cell-reader.ts";
-import { checkRowWidths, requireColumns, type TableKind } from "./choose-table.ts";
+import { checkRowWidths, requireColumns } from "./choose-table.ts";
 import type { PlanColumn } from "./columns.ts";
 import { PLAN_HEADERS } from "./header-names.ts";
+import { PLAN_TABLE } from "./plan-table-kind.ts";
+import { resourcesIn } from "./resource-table.ts";
 import { type Row, type Sheet, textOf, type Workbook } from "./sheet.ts";
-import { isCalendarSheet, isProjectSheet, readResources, readSetup, resourceTableIn } from "./side-sheets.ts";
+import { isCalendarSheet, isProjectSheet, readSetup } from "./side-sheets.ts";
 import { Table } from "./table.ts";
 import { linksOf } from "./table-links.ts";
 import { parentsOf } from "./table-outline.ts";
-import { DemandReader, type ListedResources } from "./task-demands.ts";
+import { DemandReader } from "./task-demands.ts";
 import { ESTIMATE_COLUMNS } from "./task-durations.ts";
 import { type TaskKeys, taskKeysOf } from "./task-keys.ts";
 import { taskReader } from "./task-rows.ts";
 import { withoutTotals } from "./totals.ts";
-
-export const PLAN_TABLE: TableKind<PlanColumn> = {
-  headers: PLAN_HEADERS,
-  lacks: (table) => {
-    const hasAny = (...columns: PlanColumn[]): boolean => columns.some((column) => table.has(column));
-    const lacking = [
-      !hasAny("key", "name", "outlineNumber") && "the tasks' names or IDs",
-      !hasAny("duration", "safeEstimate", "mostLikely") &&
-        !(hasAny("start") && hasAny("finish")) &&
-        "the duration, or a start and a finish",
-    ];
-    return lacking.filter(Boolean).join(", nor as ") || null;
-  },
-};
 
 const EVIDENCE = {
   dates: ["start", "finish", "earliestStart", "constraintDate", "actualStart", "actualFinish"],
   numbers: [...ESTIMATE_COLUMNS, "cost", "fixedCost", "remaining", "actualCost"],
 } as const;
 
-function resourcesIn(
-  sheets: readonly Sheet[],
-  resourcesFile: Workbook | undefined,
-  context: ReadingContext,
-): ListedResources & { readonly sheet?: Sheet } {
-  const table = resourceTableIn(sheets);
-  const own = table ? readResources(table, context) : { resources: [], materials: [] };
-  if (!resourcesFile) return { ...own, sheet: table?.sheet };
-  const given = readResourcesFile(resourcesFile, context);
-  const materials = [...own.materials, ...given.materials];
-  return { resources: overrideResources(own.resources, given.resources), materials, sheet: table?.sheet };
-}
-
-export function readResourcesFile(workbook: Workbook, context: ReadingContext): ListedResources {
-  const table = resourceTableIn(
-    workbook.sheets.map((sheet) => ({ ...sheet, name: sheet.name ?? "Resources" })),
-  );
-  if (table) return readResources(table, { ...context, separator: workbook.separator });
-  const message = 'The resources file needs a column headed "Resource" and one headed "Capacity".';
-  throw refusal({
-    code: "COLUMNS_NOT_RECOGNISED",
-    message,
-    question: { option: "resourcesFile", choices: [] },
-  });
-}
-
-export function overrideResources(
-  own: readonly DraftResource[],
-  given: readonly DraftResource[],
-): DraftResource[] {
-  const names = new Set(given.map((resource) => resource.name));
-  return [...own.filter((resource) => !names.has(resource.name)), ...given];
-}
-
 /** Where the column taken for names turns out to hold the IDs, the names may be in another. */
-function withKeyColumn(
-  table: Table<PlanColumn>,
-  { column }: TaskKeys,
-  options: ReadPlanOptions,
-): Table<PlanColumn> {
+function withKeyColumn(table: Table<PlanColumn>, { column }: TaskKeys): Table<PlanColumn> {
   const { name, milestone } = table.columns;
   if (column === undefined || table.has("key") || (column !== name && column !== milestone)) return table;
-  const remapped = new Table(table.sheet, PLAN_HEADERS, { ...options.columns, key: table.headers[column] });
+  const remapped = new Table(table.sheet, PLAN_HEADERS, { ...table.chosen, key: table.headers[column] });
   return remapped.has("name") && remapped.headerRow === table.headerRow ? remapped : table;
 }
 
@@ -128,7 +78,7 @@ export function readPlanTable(tables: PlanTables, options: ReadPlanOptions, find
   const rows = withoutTotals(tables.table, findings);
   const firstReading = new CellReader(tables.table, EVIDENCE, context);
   const taskKeys = taskKeysOf(tables.table, rows, firstReading.spanStyle, findings);
-  const table = withKeyColumn(tables.table, taskKeys, options);
+  const table = withKeyColumn(tables.table, taskKeys);
   const cells = table === tables.table ? firstReading : new CellReader(table, EVIDENCE, context);
   const demands = new DemandReader(cells, listed);
   table.warnOfUnreadColumns(findings, [taskKeys.column ?? -1, ...demands.resourceColumns]);

@@ -1,69 +1,20 @@
 import {
   type CalendarException,
-  type CapacityChange,
   DEFAULT_CALENDAR,
   dateOf,
   type Plan,
   type WorkingPeriod,
 } from "@tautline/engine";
 import { withoutUndefined } from "../collections.ts";
-import type { Draft, DraftResource } from "../draft/draft.ts";
+import type { Draft } from "../draft/draft.ts";
 import { quote } from "../problems.ts";
 import { fold, simplify } from "../text/words.ts";
 import { CellReader, type ReadingContext } from "./cell-reader.ts";
-import type { CalendarColumn, ResourceColumn } from "./columns.ts";
-import { CALENDAR_HEADERS, RESOURCE_HEADERS } from "./header-names.ts";
+import type { CalendarColumn } from "./columns.ts";
+import { CALENDAR_HEADERS } from "./header-names.ts";
 import type { Row, Sheet } from "./sheet.ts";
 import { Table } from "./table.ts";
-import type { ListedResources } from "./task-demands.ts";
 import { weekdayNamed } from "./values/dates.ts";
-
-export function resourceTableIn(sheets: readonly Sheet[]): Table<ResourceColumn> | undefined {
-  const tables = sheets.map((sheet) => new Table(sheet, RESOURCE_HEADERS));
-  // A sheet of assignments has resources and units too, and names a task on each row.
-  const namesTasks = (table: Table<ResourceColumn>): boolean =>
-    table.headers.some((header) => /^task/i.test(header));
-  return tables.find((table) => table.has("name") && table.has("capacity") && !namesTasks(table));
-}
-
-/** A row with a "from" date is a change of its resource's capacity. */
-export function readResources(table: Table<ResourceColumn>, context: ReadingContext): ListedResources {
-  const cells = new CellReader(table, { dates: ["from", "to"], numbers: ["capacity"] }, context);
-  const resources: DraftResource[] = [];
-  const materials: string[] = [];
-  const changes = new Map<string, CapacityChange[]>();
-  for (const row of table.rows) {
-    const name = table.text(row, "name");
-    if (/^(materi|cost|cout|kosten|custo)/.test(fold(table.text(row, "type")))) {
-      materials.push(name);
-      continue;
-    }
-    const isPercent = table.text(row, "capacity").endsWith("%");
-    const amount = cells.number(row, "capacity");
-    const capacity = amount !== undefined && isPercent ? amount / 100 : amount;
-    const [from, to] = [cells.date(row, "from"), cells.date(row, "to")];
-    if (!from || !changes.has(name)) {
-      const capacityChanges = changes.get(name) ?? [];
-      const contact = table.text(row, "contact") || undefined;
-      const position = table.position(row);
-      changes.set(name, capacityChanges);
-      // A resource that is first listed with dates is available only between them.
-      resources.push({
-        name,
-        capacity: from ? 0 : capacity,
-        capacityIsAdvisory: isPercent,
-        capacityChanges,
-        contact,
-        position,
-      });
-    }
-    if (!from) continue;
-    changes
-      .get(name)
-      ?.push(withoutUndefined({ from: dateOf(from), to: to && dateOf(to), capacity: capacity ?? 0 }));
-  }
-  return { resources, materials };
-}
 
 function periodsIn(cells: CellReader<CalendarColumn>, row: Row): WorkingPeriod[] {
   const text = simplify(cells.table.text(row, "hours"));

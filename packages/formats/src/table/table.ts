@@ -20,12 +20,13 @@ export class Table<Column extends string> {
   readonly sheet: Sheet;
   readonly headerRow: Row;
   readonly headers: readonly string[];
+  readonly chosen: ColumnMapping<Column>;
   readonly columns: ColumnIndexes<Column>;
   /** Those under the header, but for a row of units and any repeat of the header. */
   readonly rows: readonly Row[];
   private readonly unitsRow: Row;
 
-  constructor(sheet: Sheet, names: HeaderNames<Column>, chosen?: ColumnMapping<Column>) {
+  constructor(sheet: Sheet, names: HeaderNames<Column>, chosen: ColumnMapping<Column> = {}) {
     const headerRow = findHeaderRow(sheet, names, chosen) ?? NO_ROW;
     const isRepeat = (row: Row): boolean => headerRow.cells.every((cell, index) => cell === row.cells[index]);
     const below = sheet.rows.filter((row) => row.number > headerRow.number && !isRepeat(row));
@@ -33,6 +34,7 @@ export class Table<Column extends string> {
       ({ cells }) => cells.findLastIndex((cell) => textOf(cell) !== "") + 1,
     );
     this.sheet = sheet;
+    this.chosen = chosen;
     this.headerRow = headerRow;
     this.headers = headersOf(headerRow, largest(widths));
     this.columns = matchColumns(this.headers, names, chosen);

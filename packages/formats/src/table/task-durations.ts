@@ -15,6 +15,8 @@ export const ESTIMATE_COLUMNS = [
 ] as const;
 type EstimateColumn = (typeof ESTIMATE_COLUMNS)[number];
 
+const LONGEST_ESTIMATE = 100;
+
 type Estimates = Pick<DraftTask, "duration" | "safeEstimate" | "threePointEstimate">;
 
 interface RowDates {
@@ -62,7 +64,7 @@ export class DurationReader {
     const points = [";", "/", ", ", ","]
       .map((separator) => list.split(separator))
       .find((parts) => parts.length === 3);
-    if (!points) return undefined;
+    if (!points || text.length > LONGEST_ESTIMATE) return undefined;
     const unit = /\d ?(\p{L}[\p{L} ]*)$/u.exec(points[2])?.[1] ?? this.units.get("duration");
     const spans = points.map((point) => parseSpan(point.trim(), this.cells.spanStyle, unit));
     const [optimistic, mostLikely, pessimistic] = spans.map((span) => span?.amount ?? 0);

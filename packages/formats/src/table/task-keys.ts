@@ -16,6 +16,7 @@ export interface TaskKeys {
 }
 
 const SAMPLE_ROWS = 300;
+const SAMPLE_LENGTH = 300;
 /** An ID column whose header is not known is looked for among this many, from the left. */
 const MOST_COLUMNS_TRIED = 8;
 const NAMED_TWICE = -1;
@@ -23,7 +24,7 @@ const NAMED_TWICE = -1;
 /** Programs that take IDs for numbers write 3 as 3.0, and spreadsheets drop the zeros of 003. */
 function loosely(name: string): string {
   return simplify(name)
-    .replace(/^#?0*(\d+)([.,]0+)?$/, "$1")
+    .replace(/^#?0{0,20}(\d+)([.,]0+)?$/, "$1")
     .replace(/[‘’]/g, "'");
 }
 
@@ -70,7 +71,10 @@ function rowNumberings(table: Table<PlanColumn>, rows: readonly Row[]): TaskKeys
 
 function linkTexts(table: Table<PlanColumn>, rows: readonly Row[]): { text: string; task: number }[] {
   const texts = rows.flatMap((row, task) =>
-    (["predecessors", "successors"] as const).map((column) => ({ text: table.text(row, column), task })),
+    (["predecessors", "successors"] as const).map((column) => ({
+      text: table.text(row, column).slice(0, SAMPLE_LENGTH),
+      task,
+    })),
   );
   const filled = texts.filter(({ text }) => text !== "");
   const step = Math.ceil(filled.length / SAMPLE_ROWS);

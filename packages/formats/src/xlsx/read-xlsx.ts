@@ -3,7 +3,7 @@ import { refuseTableAbove } from "../size-checks.ts";
 import type { Cell, Row, Sheet, Workbook } from "../table/sheet.ts";
 import { childNamed, childrenNamed, readElements, type XmlElement } from "../xml/read-elements.ts";
 import { type CellStyle, PLAIN_STYLE, readCellStyles, shownNumber } from "./cell-styles.ts";
-import { damagedWorkbook, unpack } from "./unpack.ts";
+import { damagedWorkbook, refuseAboveUnpackedLimit, unpack } from "./unpack.ts";
 
 const SPACES_PER_INDENT = 2;
 /** Pronunciation guides, which repeat a Japanese text. */
@@ -15,6 +15,7 @@ interface Shared {
   readonly styles: readonly CellStyle[];
   readonly countsFrom1904: boolean;
   cells: number;
+  characters: number;
 }
 
 interface EditableRow extends Row {
@@ -75,6 +76,10 @@ function cellsOf(row: XmlElement, shared: Shared): (Cell | undefined)[] {
     const value = storedValue(cell, style, shared);
     if (typeof value === "string" && value.trim() === "") continue;
     refuseTableAbove("columns", column + 1);
+    refuseTableAbove("characters", String(value).length);
+    // A shared text is stored once, and counts each time that it is used.
+    shared.characters += String(value).length;
+    refuseAboveUnpackedLimit(shared.characters);
     while (cells.length < column) cells.push(undefined);
     cells[column] = typeof value === "string" ? " ".repeat(style.indent * SPACES_PER_INDENT) + value : value;
   }
@@ -145,6 +150,7 @@ export function readXlsx(bytes: Uint8Array): Workbook {
     styles: readCellStyles(partOfType("/styles")),
     countsFrom1904: /^(1|true)$/.test(elementsNamed(workbook, "workbookPr")[0]?.attributes.date1904 ?? ""),
     cells: 0,
+    characters: 0,
   };
   const visible = elementsNamed(workbook, "sheet").filter(
     ({ attributes }) => !/hidden/i.test(attributes.state),

@@ -11,7 +11,7 @@ export function damagedWorkbook(cause: string): InputError {
   return refusal({ code: "INVALID_FILE", message });
 }
 
-function refuseAboveLimit(unpackedBytes: number): void {
+export function refuseAboveUnpackedLimit(unpackedBytes: number): void {
   if (unpackedBytes <= FILE_LIMITS.unpackedBytes) return;
   const message = `The workbook unpacks to more than ${megabytes(FILE_LIMITS.unpackedBytes)}, which is the limit.`;
   throw refusal({ code: "FILE_TOO_LARGE", message });
@@ -24,11 +24,12 @@ export function unpack(bytes: Uint8Array): Map<string, Buffer> {
   const archive = new Unzip((file) => {
     const path = file.name.replaceAll("\\", "/").toLowerCase();
     if (!/\.(xml|rels)$/.test(path)) return;
+    refuseAboveUnpackedLimit(unpacked + (file.originalSize ?? 0));
     const chunks: Uint8Array[] = [];
     file.ondata = (error, chunk, isLast): void => {
       if (error) throw error;
       unpacked += chunk.length;
-      refuseAboveLimit(unpacked);
+      refuseAboveUnpackedLimit(unpacked);
       chunks.push(chunk);
       if (isLast) parts.set(path, Buffer.concat(chunks));
     };

@@ -19,6 +19,7 @@ export interface ElementReader {
 }
 
 const DEEPEST = 100;
+const MOST_FORGIVEN = 10_000;
 const MOST_HELD = 1_000_000;
 
 export function childrenNamed(element: XmlElement | undefined, name: string): XmlElement[] {
@@ -36,6 +37,7 @@ export function readElements(xml: string, { wants, skips, read }: ElementReader)
   let depth = 0;
   let skippedAt: number | null = null;
   let held = 0;
+  let forgiven = 0;
   const refuse = (message: string): never => {
     throw refusal({ code: "INVALID_XML", message, position: { line: parser.line } });
   };
@@ -43,9 +45,12 @@ export function readElements(xml: string, { wants, skips, read }: ElementReader)
     const element = open.at(-1);
     if (element && skippedAt === null && element.children.length === 0) element.text += text;
   };
-  parser.on("error", ({ message }) =>
-    refuse(`The XML is damaged: ${message.replace(/^\d+:\d+: /, "").slice(0, 100)}`),
-  );
+  parser.on("error", ({ message }) => {
+    const cause = message.replace(/^\d+:\d+: /, "").slice(0, 100);
+    // MS Project writes the control characters in its users' notes as they are, though XML forbids them.
+    const isControlCharacter = /^(disallowed character|malformed character entity)\.?$/.test(cause);
+    if (!isControlCharacter || ++forgiven > MOST_FORGIVEN) refuse(`The XML is damaged: ${cause}`);
+  });
   parser.on("doctype", (doctype) => {
     if (doctype.includes("<!ENTITY"))
       refuse("The XML declares entities, which are never expanded. Save it without them.");

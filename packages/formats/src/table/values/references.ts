@@ -31,6 +31,7 @@ interface Context {
 
 /** A link's type and lag are looked for within this many characters of an item's end. */
 const LONGEST_RELATION = 40;
+const LONGEST_REFERENCE = 500;
 const NO_LAG = days(0);
 
 /** Reads `FS`, `+2d`, `SS-50%`, `(FF+1)`, Primavera's `: FS 5` and GanttProject's `-FS=P2D`. */
@@ -53,7 +54,7 @@ function parseReference(text: string, { find, style }: Context): Reference {
     const task = find(quoted.name);
     if (relation && task !== undefined) return { ...relation, text, task };
   }
-  if (plain.task !== undefined) return plain;
+  if (plain.task !== undefined || text.length > LONGEST_REFERENCE) return plain;
   // From the end, so that the longest name wins: "12FS" is task 12, though there is a task 1.
   for (let cut = text.length - 1; cut >= Math.max(1, text.length - LONGEST_RELATION); cut--) {
     if (/[\d.,]/.test(text[cut])) continue;
@@ -93,7 +94,9 @@ function parseItem(text: string, context: Context): Reference[] {
     const words = reference.text
       .split(/[ /&|]+|(?<=\w)\+/)
       .filter((word) => !/^(and|y|et|und|e|)$/.test(word));
-    const parts = words.length > 1 ? words.map((word) => parseReference(word, context)) : [];
+    // Textbooks name their tasks by single letters, and run them together.
+    const names = /^[A-Z]{2,6}$/.test(reference.text) ? [...reference.text] : words;
+    const parts = names.length > 1 ? names.map((name) => parseReference(name, context)) : [];
     return parts.length > 0 && parts.every(isFound) ? parts : [reference];
   });
 }

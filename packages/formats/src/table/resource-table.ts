@@ -1,0 +1,93 @@
+import { type CapacityChange, dateOf } from "@tautline/engine";
+import { withoutUndefined } from "../collections.ts";
+import type { DraftResource } from "../draft/draft.ts";
+import { refusal } from "../problems.ts";
+import { fold } from "../text/words.ts";
+import { CellReader, type ReadingContext } from "./cell-reader.ts";
+import type { ResourceColumn } from "./columns.ts";
+import { RESOURCE_HEADERS } from "./header-names.ts";
+import type { Sheet, Workbook } from "./sheet.ts";
+import { Table } from "./table.ts";
+import type { ListedResources } from "./task-demands.ts";
+
+function resourceTableIn(sheets: readonly Sheet[]): Table<ResourceColumn> | undefined {
+  const tables = sheets.map((sheet) => new Table(sheet, RESOURCE_HEADERS));
+  // A sheet of assignments has resources and units too, and names a task on each row.
+  const namesTasks = (table: Table<ResourceColumn>): boolean =>
+    table.headers.some((header) => /^task/i.test(header));
+  return tables.find((table) => table.has("name") && table.has("capacity") && !namesTasks(table));
+}
+
+/** A row with a "from" date is a change of its resource's capacity. */
+function readResources(table: Table<ResourceColumn>, context: ReadingContext): ListedResources {
+  const cells = new CellReader(table, { dates: ["from", "to"], numbers: ["capacity"] }, context);
+  const resources: DraftResource[] = [];
+  const materials: string[] = [];
+  const changes = new Map<string, CapacityChange[]>();
+  for (const row of table.rows) {
+    const name = table.text(row, "name");
+    if (/^(materi|cost|cout|kosten|custo)/.test(fold(table.text(row, "type")))) {
+      materials.push(name);
+      continue;
+    }
+    const isPercent = table.text(row, "capacity").endsWith("%");
+    const amount = cells.number(row, "capacity");
+    const capacity = amount !== undefined && isPercent ? amount / 100 : amount;
+    const [from, to] = [cells.date(row, "from"), cells.date(row, "to")];
+    if (!from || !changes.has(name)) {
+      const capacityChanges = changes.get(name) ?? [];
+      const contact = table.text(row, "contact") || undefined;
+      const position = table.position(row);
+      changes.set(name, capacityChanges);
+      // A resource that is first listed with dates is available only between them.
+      resources.push({
+        name,
+        capacity: from ? 0 : capacity,
+        capacityIsAdvisory: isPercent,
+        capacityChanges,
+        contact,
+        position,
+      });
+    }
+    if (!from) continue;
+    changes
+      .get(name)
+      ?.push(withoutUndefined({ from: dateOf(from), to: to && dateOf(to), capacity: capacity ?? 0 }));
+  }
+  return { resources, materials };
+}
+
+/** Those on one of the plan's own sheets, and then those of a second file. */
+export function resourcesIn(
+  sheets: readonly Sheet[],
+  resourcesFile: Workbook | undefined,
+  context: ReadingContext,
+): ListedResources & { readonly sheet?: Sheet } {
+  const table = resourceTableIn(sheets);
+  const own = table ? readResources(table, context) : { resources: [], materials: [] };
+  if (!resourcesFile) return { ...own, sheet: table?.sheet };
+  const given = readResourcesFile(resourcesFile, context);
+  const materials = [...own.materials, ...given.materials];
+  return { resources: overrideResources(own.resources, given.resources), materials, sheet: table?.sheet };
+}
+
+export function readResourcesFile(workbook: Workbook, context: ReadingContext): ListedResources {
+  const table = resourceTableIn(
+    workbook.sheets.map((sheet) => ({ ...sheet, name: sheet.name ?? "Resources" })),
+  );
+  if (table) return readResources(table, { ...context, separator: workbook.separator });
+  const message = 'The resources file needs a column headed "Resource" and one headed "Capacity".';
+  throw refusal({
+    code: "COLUMNS_NOT_RECOGNISED",
+    message,
+    question: { option: "resourcesFile", choices: [] },
+  });
+}
+
+export function overrideResources(
+  own: readonly DraftResource[],
+  given: readonly DraftResource[],
+): DraftResource[] {
+  const names = new Set(given.map((resource) => resource.name));
+  return [...own.filter((resource) => !names.has(resource.name)), ...given];
+}
