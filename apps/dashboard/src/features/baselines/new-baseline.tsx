@@ -53,7 +53,7 @@ export function NewBaseline({ project }: { project: BaselinedProject }): ReactNo
     pause: committing,
   });
   const previewed = query.data?.project;
- const proposed = previewed?.previewBaseline.baseline;
+  const proposed = previewed?.previewBaseline.baseline;
 
   function change(changed: Partial<BaselineOptions>): void {
     // A first as-planned baseline is the approved schedule itself, however much of it has been done.
@@ -96,13 +96,13 @@ export function NewBaseline({ project }: { project: BaselinedProject }): ReactNo
             />
           </Field>
           <Problems problems={create.userErrors} />
-{proposed && <p className="lg:hidden">It would promise <b className="font-semibold">{formatDate(proposed.promiseDate)}</b>. The details are below.</p>}
-          <Button
-            variant="primary"
-            busy={committing || query.fetching}
-            disabled={!proposed}
-            onClick={commit}
-          >
+          {proposed && (
+            <p className="lg:hidden">
+              It would promise <b className="font-semibold">{formatDate(proposed.promiseDate)}</b>. The
+              details are below.
+            </p>
+          )}
+          <Button variant="primary" busy={committing || query.fetching} disabled={!proposed} onClick={commit}>
             Commit baseline
           </Button>
         </div>

@@ -102,7 +102,8 @@ export function OptionsForm({ options, isFirst, hasReports, onChange }: OptionsF
               />
             </Field>
           )}
-          {!options.keepPromise && sizing(<Term name="projectBuffer">Project buffer</Term>, "projectBufferSizing")}
+          {!options.keepPromise &&
+            sizing(<Term name="projectBuffer">Project buffer</Term>, "projectBufferSizing")}
           {isSearched && sizing(<Term name="feedingBuffer">Feeding buffers</Term>, "feedingBufferSizing")}
           {isSearched && (
             <Field label="Search" hint="A longer search may find a shorter schedule.">

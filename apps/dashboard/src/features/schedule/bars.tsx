@@ -9,7 +9,8 @@ import type { Span } from "./time-axis.ts";
 
 export const TASK_COLORS = { critical: "var(--color-accent-solid)", other: "var(--color-faint)" };
 const LEAST_SLIP = 0.5;
-const LABEL = "absolute top-0 flex h-7 items-center gap-1.5 whitespace-nowrap pl-1.5 text-[11px] text-muted [text-shadow:0_0_2px_var(--color-surface),0_0_2px_var(--color-surface),0_0_3px_var(--color-surface)]";
+const LABEL =
+  "absolute top-0 flex h-7 items-center gap-1.5 whitespace-nowrap pl-1.5 text-[11px] text-muted [text-shadow:0_0_2px_var(--color-surface),0_0_2px_var(--color-surface),0_0_3px_var(--color-surface)]";
 
 function boxOf({ from, to }: Span, scale: Scale): CSSProperties {
   return { left: scale.x(from), width: Math.max(2, (to - from) * scale.pixelsPerDate) };
@@ -31,7 +32,7 @@ function TaskBars({ task, scale }: { task: ScheduledTask; scale: Scale }): React
   const slip = status ? status.projectedFinish - task.finish : 0;
   const hasMoved = Math.abs(planned.from - expected.from) + Math.abs(planned.to - expected.to) > 0.01;
   const isEatingBuffer = (status?.bufferDaysConsumed ?? 0) >= LEAST_SLIP;
- const isMilestone = expected.to <= expected.from;
+  const isMilestone = expected.to <= expected.from;
   return (
     <>
       {hasMoved && (
@@ -54,12 +55,7 @@ function TaskBars({ task, scale }: { task: ScheduledTask; scale: Scale }): React
       <span className={LABEL} style={{ left: scale.x(expected.to) + (isMilestone ? 6 : 0) }}>
         {" "}
         {slip >= LEAST_SLIP && (
-          <span
-            className={classNames(
-              "font-medium tabular-nums",
-              isEatingBuffer && "text-red",
-            )}
-          >
+          <span className={classNames("font-medium tabular-nums", isEatingBuffer && "text-red")}>
             {formatSigned(slip)}d
           </span>
         )}

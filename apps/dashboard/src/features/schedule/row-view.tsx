@@ -48,7 +48,6 @@ export const RowView = memo(function RowView({
     <div
       id={id}
       role="treeitem"
-      
       aria-level={row.depth + 1}
       aria-selected={isSelected}
       aria-expanded={row.kind === "group" ? !row.isCollapsed : undefined}
@@ -57,7 +56,9 @@ export const RowView = memo(function RowView({
       className="group/row absolute inset-x-0 flex h-7 cursor-pointer hover:bg-ink/3 aria-selected:bg-accent/8"
     >
       <span className="sr-only">{describeRow(row)}</span>
-<div aria-hidden title={row.name}
+      <div
+        aria-hidden
+        title={row.name}
         style={{
           width: nameWidth,
           paddingLeft: 8 + Math.min(row.depth, DEEPEST_INDENT) * (nameWidth > 200 ? 14 : 4),

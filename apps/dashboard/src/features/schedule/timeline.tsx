@@ -66,7 +66,8 @@ export const Timeline = memo(function Timeline({
         {markers.map(({ label, position, color }) => (
           <span
             key={label}
-            className="absolute inset-y-0 border-l border-dashed" style={{ left: scale.x(position), borderColor: color }}
+            className="absolute inset-y-0 border-l border-dashed"
+            style={{ left: scale.x(position), borderColor: color }}
           />
         ))}
       </div>

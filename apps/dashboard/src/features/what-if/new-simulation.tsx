@@ -4,6 +4,7 @@ import { useLiveQuery } from "@/graphql/use-live-query.ts";
 import { useProject } from "@/shell/project-context.ts";
 import { useSearchParam } from "@/shell/use-search-param.ts";
 import { Loading } from "@/ui/states.tsx";
+import { nameFor } from "./describe-changes.ts";
 import {
   type ScenarioChoices,
   ScenarioChoicesQuery,
@@ -11,7 +12,6 @@ import {
   SimulationQuery,
 } from "./operations.ts";
 import { changesOf, newChange, newScenario, type ScenarioDraft } from "./scenario-draft.ts";
-import { nameFor } from "./describe-changes.ts";
 import { ScenarioForm } from "./scenario-form.tsx";
 
 /** A name that was typed is kept. One that was made from the changes will be made again. */

@@ -42,7 +42,8 @@ export function ResultsTable({
       head={
         <>
           <HeaderCell>Scenario</HeaderCell>
-          <HeaderCell numeric secondary><Term name="percentiles">Likely finish</Term>
+          <HeaderCell numeric secondary>
+            <Term name="percentiles">Likely finish</Term>
           </HeaderCell>
           <HeaderCell numeric secondary>
             <Term name="percentiles">P90</Term>
@@ -58,9 +59,12 @@ export function ResultsTable({
               <HeaderCell numeric secondary>
                 <Term name="daysCut">Days cut</Term>
               </HeaderCell>
-              <HeaderCell numeric secondary><Term name="extraEffort">Extra effort</Term>
+              <HeaderCell numeric secondary>
+                <Term name="extraEffort">Extra effort</Term>
               </HeaderCell>
-              <HeaderCell numeric secondary>Per day saved</HeaderCell>
+              <HeaderCell numeric secondary>
+                Per day saved
+              </HeaderCell>
             </>
           )}
           <HeaderCell numeric secondary>
@@ -80,12 +84,16 @@ export function ResultsTable({
                 <span className="size-2 shrink-0 rounded-full" style={{ background: scenarioColor(index) }} />
                 {result.name}
               </span>
-              <span className="block pl-4 text-muted text-xs sm:hidden">Likely {formatDate(result.p50Date)}</span>
-{changes.length > 0 && description !== result.name && (
+              <span className="block pl-4 text-muted text-xs sm:hidden">
+                Likely {formatDate(result.p50Date)}
+              </span>
+              {changes.length > 0 && description !== result.name && (
                 <span className="wrap-anywhere block pl-4 text-muted text-xs">{description}</span>
               )}
             </Cell>
-            <Cell numeric secondary>{formatDate(result.p50Date)}</Cell>
+            <Cell numeric secondary>
+              {formatDate(result.p50Date)}
+            </Cell>
             <Cell numeric secondary>
               {formatDate(result.p90Date)}
             </Cell>
@@ -105,13 +113,16 @@ export function ResultsTable({
                 <Cell numeric secondary>
                   {formatTenths(result.daysCut)}
                 </Cell>
-                <Cell numeric secondary>{extraEffort > 0 ? (
+                <Cell numeric secondary>
+                  {extraEffort > 0 ? (
                     <Explained text={describeEffort(result)}>{formatTenths(extraEffort)}</Explained>
                   ) : (
                     NOTHING
                   )}
                 </Cell>
-                <Cell numeric secondary>{formatTenths(effortPerDaySaved(result))}</Cell>
+                <Cell numeric secondary>
+                  {formatTenths(effortPerDaySaved(result))}
+                </Cell>
               </>
             )}
             <Cell numeric secondary>

@@ -61,7 +61,7 @@ export function ScenarioCard({
   const { changes } = scenario;
   const setChanges = (next: readonly Change[]): void => onChange({ ...scenario, changes: next });
   const add = (kind: ChangeKind): void => setChanges([...changes, startingValues(kind, settings, today)]);
- const menuGroups = [
+  const menuGroups = [
     TASK_KINDS,
     ...(fields.subjects.resources.length > 0 ? [RESOURCE_KINDS] : []),
     SETTING_KINDS,
@@ -98,8 +98,12 @@ export function ScenarioCard({
         </div>
       ))}
       <div className="flex flex-wrap gap-1.5 border-t p-2">
-{changes.length === 0 && SUGGESTED_KINDS.filter((kind) => menuGroups.flat().includes(kind)).map((kind) => (
- <Button key={kind} size="small" onClick={() => add(kind)}>{CHANGE_NAMES[kind]}</Button>))}
+        {changes.length === 0 &&
+          SUGGESTED_KINDS.filter((kind) => menuGroups.flat().includes(kind)).map((kind) => (
+            <Button key={kind} size="small" onClick={() => add(kind)}>
+              {CHANGE_NAMES[kind]}
+            </Button>
+          ))}
         <Menu
           trigger={
             <Button variant="ghost" size="small" icon={Plus}>

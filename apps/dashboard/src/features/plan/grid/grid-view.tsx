@@ -3,16 +3,9 @@
 // biome-ignore-all lint/a11y/useKeyWithClickEvents: the grid takes the keys for all of its cells.
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { CircleAlert } from "lucide-react";
-import {
-  
-  type CSSProperties,
-  type KeyboardEvent,
-  type ReactNode,
-  type RefObject,
-  useEffect,
-} from "react";
+import { type CSSProperties, type KeyboardEvent, type ReactNode, type RefObject, useEffect } from "react";
 import { classNames } from "@/ui/class-names.ts";
-import { type Column, cellText, type Row,  type Sheet } from "../draft/sheet.ts";
+import { type Column, cellText, type Row, type Sheet } from "../draft/sheet.ts";
 import { CellInput } from "./cell-input.tsx";
 import { actionOfKey } from "./grid-keys.ts";
 import type { Grid } from "./use-grid.ts";
@@ -128,7 +121,6 @@ export function GridView<Value>({
       aria-activedescendant={grid.rowCount > 0 ? activeId : undefined}
       aria-describedby={`${id}-help`}
       onKeyDown={onKeyDown}
-      
       className="group min-h-0 flex-auto cursor-default overflow-auto outline-none"
     >
       <div

@@ -50,7 +50,7 @@ export function SheetEditor<Value>({
   const scroller = useRef<HTMLDivElement>(null);
   const grid = useGrid({ ...source, isReadOnly: !canManage, onCellOpen: editor.setCellOpen });
   useClipboard(scroller, grid);
- const savedRows = useMemo(() => rowsById(savedSheet), [savedSheet]);
+  const savedRows = useMemo(() => rowsById(savedSheet), [savedSheet]);
   const options = useMemo(
     () => sheet.map((row) => ({ value: `${row.id}`, label: labelOf(row.value) })),
     [sheet, labelOf],
