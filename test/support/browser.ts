@@ -1,21 +1,13 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { AxeBuilder } from "@axe-core/playwright";
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { afterEach, describe, expect } from "vitest";
 import { cleanUp } from "./clean-up.ts";
 import type { Client } from "./client.ts";
+import { findChromium } from "./find-chromium.ts";
 import type { TestServer } from "./server.ts";
 
-const PROGRAMS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
 const DESKTOP = { width: 1360, height: 900 };
 export const PHONE = { width: 390, height: 844 };
-
-function findChromium() {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = PROGRAMS.flatMap((program) => folders.map((folder) => join(folder, program)));
-  return process.env.TAUTLINE_CHROMIUM || onPath.find((path) => existsSync(path));
-}
 
 const executablePath = findChromium();
 if (!executablePath) {
