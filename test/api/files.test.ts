@@ -124,10 +124,14 @@ test("a table of progress is previewed, and imported once", async () => {
       await readProject(
         admin,
         projectId,
-        `previewProgress(file: { contentBase64: "${table(date)}" }) { reportCount errors { code } }`,
+        `previewProgress(file: { contentBase64: "${table(date)}" }) { reportCount table { columns { column } } errors { code } }`,
       )
     ).previewProgress;
-  expect(await previewed("2024-03-06")).toEqual({ reportCount: 1, errors: [] });
+  expect(await previewed("2024-03-06")).toEqual({
+    reportCount: 1,
+    table: { columns: expect.arrayContaining([{ column: "REMAINING" }]) },
+    errors: [],
+  });
   expect((await previewed("2999-03-06")).errors).toEqual([{ code: "DATE_AFTER_TODAY" }]);
 
   const input = { projectId, file: { contentBase64: table("2024-03-06") }, idempotencyKey: "Wednesday" };

@@ -42,7 +42,7 @@ function exportOf(
 ): Omit<Export, "write"> {
   const { extension } = FILE_TYPES[format];
   // What no file system takes in a name.
-  const name = project.name.replace(/[\p{Cc}\\/:*?"<>|]+/gu, " ").trim();
+  const name = project.name.replace(/[\p{Cc}\s\\/:*?"<>|]+/gu, " ").trim();
   const url = `${ROUTE}${project.id}/${content.toLowerCase()}.${extension}${query}`;
   return { content, format, fileName: `${name} - ${label}.${extension}`, url };
 }

@@ -1,6 +1,6 @@
 import type { Project } from "@tautline/database";
 import type { Problem } from "@tautline/engine";
-import type { FileFormat, PlanChanges } from "@tautline/formats";
+import type { FilePreview, PlanChanges, ProgressColumn } from "@tautline/formats";
 import { requireRole } from "../accounts/access.ts";
 import { recordEvent } from "../events/record-event.ts";
 import type { Context } from "../graphql/context.ts";
@@ -15,6 +15,7 @@ import { loadProject } from "../projects/load-project.ts";
 import { withLiveProject } from "../projects/project-lock.ts";
 import { checkPlanVersion, replacePlan } from "../projects/store-project.ts";
 import { orProblems } from "../shared/problems.ts";
+import { UNREAD_FILE } from "./import-project.ts";
 import type { ProgressFile } from "./read-files.thread.ts";
 
 interface ProgressUpload {
@@ -30,10 +31,7 @@ export interface ProgressFindings {
   readonly warnings: readonly Problem[];
 }
 
-export interface ProgressPreview extends ProgressFindings {
-  readonly format: FileFormat | null;
-  readonly errors: readonly Problem[];
-}
+export type ProgressPreview = ProgressFindings & FilePreview<ProgressColumn>;
 
 export async function importProgress(
   context: Context,
@@ -72,11 +70,12 @@ export async function previewProgress(
   file: ProgressFile,
 ): Promise<ProgressPreview> {
   await requireRole(context, project.id, "REPORTER");
-  const read = await orProblems(
-    context.threads.lengthy.run("readProgressFile", { planId: project.planId, file }),
+  const { result, problems } = await orProblems(
+    context.threads.lengthy.run("previewProgressFile", { planId: project.planId, file }),
   );
-  if (!read.result) return { format: null, reportCount: 0, errors: read.problems, warnings: [] };
-  const { format, reports, changes, warnings } = read.result;
-  const { problems: errors } = await orProblems(checkBatch(context, context.db, project, { reports }));
-  return { format, reportCount: reports.length, changes, errors, warnings };
+  if (!result) return { ...UNREAD_FILE, errors: problems };
+  const { reports } = result;
+  // The file alone cannot tell whether its reports agree with today's date and with those before them.
+  const checked = await orProblems(checkBatch(context, context.db, project, { reports }));
+  return { ...result, reportCount: reports.length, errors: [...result.errors, ...checked.problems] };
 }

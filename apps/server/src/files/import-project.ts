@@ -18,6 +18,16 @@ interface ProjectUpload extends PlanUpload {
   readonly name?: string;
 }
 
+/** The preview of a file that was refused before it could be looked into. */
+export const UNREAD_FILE = {
+  format: null,
+  table: null,
+  sheets: [],
+  projects: [],
+  reportCount: 0,
+  warnings: [],
+};
+
 export function planFileOf({ startDate, ...file }: PlanUpload): PlanFile {
   return { ...file, start: startDate, today: dateNowIn(checkedTimeZone(file.timeZone)) };
 }
@@ -50,16 +60,6 @@ export async function previewImport(
   const preview = async (): Promise<ImportPreview> =>
     context.threads.lengthy.run("previewPlanFile", planFileOf(upload));
   const { result, problems: errors } = await orProblems(preview());
-  if (!result)
-    return {
-      format: null,
-      table: null,
-      sheets: [],
-      projects: [],
-      plan: null,
-      reportCount: 0,
-      errors,
-      warnings: [],
-    };
+  if (!result) return { ...UNREAD_FILE, plan: null, errors };
   return { ...result, plan: result.plan && { ...result.plan, name: name ?? result.plan.name } };
 }

@@ -2,7 +2,9 @@ import { dateOf, InputError, listKeys, type Plan, type Problem, type Report } fr
 import {
   type PlanPreview,
   type ProgressImport,
+  type ProgressPreview,
   previewPlan,
+  previewProgress,
   type ReadPlanOptions,
   type ReadProgressOptions,
   readPlan,
@@ -19,6 +21,11 @@ export interface PlanFile extends Omit<ReadPlanOptions, "resourcesFile"> {
 
 export interface ProgressFile extends ReadProgressOptions {
   readonly contentBase64: string;
+}
+
+interface ProgressRequest {
+  readonly planId: string;
+  readonly file: ProgressFile;
 }
 
 export interface ImportedPlan {
@@ -72,19 +79,21 @@ export async function previewPlanFile(file: PlanFile): Promise<ImportPreview> {
   return { ...preview, plan: newPlan(plan), reportCount: past.reports.length, warnings };
 }
 
-export async function readProgressFile({
+export async function readProgressFile({ planId, file }: ProgressRequest): Promise<ImportedProgress> {
+  const bytes = decode(file.contentBase64, "contentBase64");
+  const { newerPlan, ...progress } = await readProgress(bytes, await readDocument<Plan>(planId), file);
+  return { ...progress, newerPlan: newerPlan ? newPlan(newerPlan) : null };
+}
+
+export async function previewProgressFile({
   planId,
   file,
-}: {
-  planId: string;
-  file: ProgressFile;
-}): Promise<ImportedProgress> {
-  const { contentBase64, ...options } = file;
-  const plan = await readDocument<Plan>(planId);
-  const { newerPlan, ...progress } = await readProgress(
-    decode(contentBase64, "contentBase64"),
-    plan,
-    options,
+}: ProgressRequest): Promise<Omit<ProgressPreview, "newerPlan">> {
+  const bytes = decode(file.contentBase64, "contentBase64");
+  const { newerPlan: _newerPlan, ...preview } = await previewProgress(
+    bytes,
+    await readDocument<Plan>(planId),
+    file,
   );
-  return { ...progress, newerPlan: newerPlan ? newPlan(newerPlan) : null };
+  return preview;
 }

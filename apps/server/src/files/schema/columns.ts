@@ -1,11 +1,5 @@
-import type { ColumnMapping, PlanColumn, ProgressColumn } from "@tautline/formats";
-import { builder } from "../../graphql/builder.ts";
+import type { PlanColumn, ProgressColumn } from "@tautline/formats";
 import { describedEnum } from "../../shared/types.ts";
-
-export interface ColumnMatch<Column extends string> {
-  readonly column: Column;
-  readonly header: string;
-}
 
 const SHARED_COLUMNS = {
   key: "The task's ID.",
@@ -55,46 +49,3 @@ export const ProgressColumnType = describedEnum<ProgressColumn>(
     date: "The date that the row speaks for.",
   },
 );
-
-const COLUMN = "What the column holds.";
-const HEADER = "Its header, or its letter as in a spreadsheet. An empty text turns the column off.";
-
-export const PlanColumnInput = builder.inputType("PlanColumnInput", {
-  description: "Says where a plan's table has a column.",
-  fields: (t) => ({
-    column: t.field({ type: PlanColumnType, description: COLUMN }),
-    header: t.string({ description: HEADER }),
-  }),
-});
-
-export const ProgressColumnInput = builder.inputType("ProgressColumnInput", {
-  description: "Says where a progress table has a column.",
-  fields: (t) => ({
-    column: t.field({ type: ProgressColumnType, description: COLUMN }),
-    header: t.string({ description: HEADER }),
-  }),
-});
-
-export const ColumnMatchType = builder.objectRef<ColumnMatch<PlanColumn>>("ColumnMatch").implement({
-  description: "A column that was found in a plan's table.",
-  fields: (t) => ({
-    column: t.expose("column", { type: PlanColumnType, description: COLUMN }),
-    header: t.exposeString("header", { description: "Its header." }),
-  }),
-});
-
-/** GraphQL has no maps, so a mapping travels as a list. */
-export function withMapping<Column extends string, File extends { columns?: ColumnMatch<Column>[] }>({
-  columns,
-  ...file
-}: File): Omit<File, "columns"> & { columns?: ColumnMapping<Column> } {
-  if (!columns) return file;
-  const mapping = Object.fromEntries(columns.map(({ column, header }) => [column, header]));
-  return { ...file, columns: mapping as ColumnMapping<Column> };
-}
-
-export function matchesOf<Column extends string>(mapping: ColumnMapping<Column>): ColumnMatch<Column>[] {
-  return Object.entries<string | undefined>(mapping).flatMap(([column, header]) =>
-    header ? [{ column: column as Column, header }] : [],
-  );
-}

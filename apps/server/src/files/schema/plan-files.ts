@@ -1,5 +1,5 @@
 import type { Plan } from "@tautline/engine";
-import type { PlanColumn, TablePreview } from "@tautline/formats";
+import type { PlanColumn } from "@tautline/formats";
 import { loadDocument } from "../../documents/load-document.ts";
 import { builder } from "../../graphql/builder.ts";
 import { defineMutation } from "../../graphql/mutation.ts";
@@ -11,8 +11,8 @@ import { withoutNulls } from "../../shared/without-nulls.ts";
 import { importPlan } from "../import-plan.ts";
 import { importProject, type PlanUpload, previewImport } from "../import-project.ts";
 import type { ImportPreview } from "../read-files.thread.ts";
-import { type ColumnMatch, ColumnMatchType, matchesOf, PlanColumnInput, withMapping } from "./columns.ts";
 import { ChoiceType, CONTENT, FILE_WARNINGS, FileFormatType, fileOptionFields } from "./file.ts";
+import { type ColumnMatch, PLAN_TABLE, withMapping } from "./tables.ts";
 
 type PlanOptions = Omit<PlanUpload, "contentBase64" | "columns"> & { columns?: ColumnMatch<PlanColumn>[] };
 
@@ -35,7 +35,7 @@ function planOptionFields(t: InputFields): OptionalFields<PlanOptions> {
       description: "An IANA name, such as `Europe/Paris`, which says when today begins.",
     }),
     columns: t.field({
-      type: [PlanColumnInput],
+      type: [PLAN_TABLE.columnInput],
       required: false,
       description: "The columns whose headers are not recognised.",
     }),
@@ -45,27 +45,6 @@ function planOptionFields(t: InputFields): OptionalFields<PlanOptions> {
     }),
   };
 }
-
-const TablePreviewType = builder.objectRef<TablePreview>("TablePreview").implement({
-  description: "How a table was understood, to be checked and corrected.",
-  fields: (t) => ({
-    sheet: t.exposeString("sheet", {
-      nullable: true,
-      description: "The sheet that was read. Null for a text file.",
-    }),
-    headers: t.exposeStringList("headers", { description: "Its headers, made distinct." }),
-    columns: t.field({
-      type: [ColumnMatchType],
-      description: "The columns that were found or given.",
-      resolve: ({ columns }) => matchesOf(columns),
-    }),
-    sampleRows: t.field({
-      type: t.listRef(t.listRef("String")),
-      description: "Its first rows, with a cell for each header.",
-      resolve: ({ sampleRows }) => sampleRows,
-    }),
-  }),
-});
 
 const ImportPreviewType = builder.objectRef<ImportPreview>("ImportPreview").implement({
   description: "What `importProject` would make of a file.",
@@ -88,7 +67,7 @@ const ImportPreviewType = builder.objectRef<ImportPreview>("ImportPreview").impl
     }),
     reportCount: t.exposeInt("reportCount", { description: "How many reports the file's actuals make." }),
     table: t.expose("table", {
-      type: TablePreviewType,
+      type: PLAN_TABLE.preview,
       nullable: true,
       description: "Null unless the file is a table.",
     }),

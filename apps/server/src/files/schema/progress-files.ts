@@ -9,15 +9,14 @@ import { ABOUT_TASK } from "../../projects/schema/task.ts";
 import { describedEnum } from "../../shared/types.ts";
 import { withoutNulls } from "../../shared/without-nulls.ts";
 import { importProgress, type ProgressPreview, previewProgress } from "../import-progress.ts";
-import { ProgressColumnInput, withMapping } from "./columns.ts";
-import { CONTENT, FILE_WARNINGS, FileFormatType, fileOptionFields } from "./file.ts";
+import { ChoiceType, CONTENT, FILE_WARNINGS, FileFormatType, fileOptionFields } from "./file.ts";
+import { PROGRESS_TABLE, withMapping } from "./tables.ts";
 
 const CHANGES =
   "How the file's tasks differ from the plan's. Null unless it is a newer copy of the plan that differs.";
 const FILE = "A table of progress, or a newer copy of the plan's own file.";
 
 const TaskAspectType = describedEnum<TaskAspect>("TaskAspect", "Something about a task that can differ.", {
-  KEY: "It was renumbered. It keeps the key that its reports use.",
   NAME: "Its name.",
   DURATION: "Its duration.",
   PREDECESSORS: "The links into it.",
@@ -56,7 +55,7 @@ const ProgressFileInput = builder.inputType("ProgressFileInput", {
     contentBase64: t.string(CONTENT),
     ...fileOptionFields(t),
     columns: t.field({
-      type: [ProgressColumnInput],
+      type: [PROGRESS_TABLE.columnInput],
       required: false,
       description: "The columns whose headers are not recognised.",
     }),
@@ -69,12 +68,22 @@ const ProgressPreviewType = builder.objectRef<ProgressPreview>("ProgressPreview"
     format: t.expose("format", {
       type: FileFormatType,
       nullable: true,
-      description: "Null if the file could not be read.",
+      description: "Null for a file of no known format.",
     }),
     reportCount: t.exposeInt("reportCount", {
       description: "How many reports it holds on the plan's tasks.",
     }),
     changes: t.expose("changes", { type: PlanChangesType, nullable: true, description: CHANGES }),
+    table: t.expose("table", {
+      type: PROGRESS_TABLE.preview,
+      nullable: true,
+      description: "Null unless the file is a table.",
+    }),
+    sheets: t.exposeStringList("sheets", { description: "A workbook's sheets, to give as `sheet`." }),
+    projects: t.expose("projects", {
+      type: [ChoiceType],
+      description: "The file's projects, to give as `project`.",
+    }),
     errors: t.expose("errors", { type: [UserError], description: "Why the import would be refused." }),
     warnings: t.field(FILE_WARNINGS),
   }),
