@@ -5,6 +5,7 @@ interface Benchmark {
 }
 
 const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
+  formats: () => import("./formats.ts"),
   status: () => import("./status.ts"),
   load: () => import("./load.ts"),
 };

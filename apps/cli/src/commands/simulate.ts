@@ -1,5 +1,6 @@
 import {
   combineChunks,
+  defaultRuns,
   type LocalDateTime,
   METHOD_NAMES,
   PAPER_METHODS,
@@ -55,9 +56,10 @@ async function simulate(
   const tracker = new Tracker({ baseline, settings, progress: project.progress });
 
   const asOf = flags.asOf ?? tracker.statusDate;
-  const { runs, threads, measureTasks = false } = flags;
+  const situation = tracker.situationAt(asOf);
+  const { runs = defaultRuns({ situation, scenarios }), threads, measureTasks = false } = flags;
   const request = {
-    situation: tracker.situationAt(asOf),
+    situation,
     scenarios,
     runs,
     seed: settings.seed,
@@ -94,7 +96,7 @@ export function addSimulateCommand(program: Command): void {
     "--measure-tasks",
     "add how often each task is critical and how strongly it drives the finish",
   );
-  addRunOptions(command, { runs: 10_000, dispatch: "PLANNED_ORDER" });
+  addRunOptions(command, { runs: "as many as the forecast", dispatch: "PLANNED_ORDER" });
   command
     .option("--scenarios <file>", "a JSON list of what-if scenarios, in place of the default methods")
     .option("--as-of <date>", "start from this date (default: the last report)", date);

@@ -57,7 +57,7 @@ function designFrom({ sigma, ...flags }: StudyFlags): StudyDesign {
   return {
     sigmas: sigma ?? PAPER_DESIGN.sigmas,
     methods: flags.method ?? PAPER_DESIGN.methods,
-    runs: flags.runs,
+    runs: flags.runs ?? PAPER_DESIGN.runs,
     dispatch: flags.dispatch ?? PAPER_DESIGN.dispatch,
     settings: settingsFrom(flags),
   };

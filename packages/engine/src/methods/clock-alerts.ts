@@ -5,7 +5,7 @@ import type { StatusSummary } from "../tracking/status.ts";
 import type { Yardstick } from "../tracking/yardstick.ts";
 import type { StalledAlert, WorkComingAlert, ZoneChangeAlert } from "./alert.ts";
 import { isHalfDone } from "./rules.ts";
-import { days, percent } from "./wording.ts";
+import { days, longDate, percent } from "./wording.ts";
 
 /** Tasks that have used their whole duration and are not half done. No method would ever look at them. */
 export function stalledAlerts({ network }: Yardstick, { moment, state }: Snapshot): StalledAlert[] {
@@ -31,7 +31,7 @@ export function workComingAlerts(
       return [];
     const start = projection.starts[task];
     if (start - moment.day > settings.leadTime + EPSILON) return [];
-    const evidence = `It is critical, and projected to start on ${network.timeline.toDate(start, "start")}.`;
+    const evidence = `It is critical, and projected to start on ${longDate(network.timeline.toDate(start, "start"))}.`;
     const resources = demands.map(({ resource }) => network.resources[resource].name);
     return [
       {

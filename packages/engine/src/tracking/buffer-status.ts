@@ -1,6 +1,7 @@
 import { type Network, taskIndex } from "../network/network.ts";
 import { largest, ratio } from "../numbers.ts";
 import { fractionComplete, type ProjectState } from "../progress/project-state.ts";
+import type { Drivers } from "./driving-path.ts";
 import { type FeverPoint, feverPoint } from "./fever.ts";
 import type { Snapshot } from "./snapshot.ts";
 import type { FeedingBufferStatus } from "./status.ts";
@@ -27,6 +28,7 @@ export function projectFever(yardstick: Yardstick, { state, projection }: Snapsh
 export function feedingBufferStatuses(
   yardstick: Yardstick,
   { state, projection }: Snapshot,
+  { floats }: Drivers,
 ): FeedingBufferStatus[] {
   const { baseline, network, settings } = yardstick;
   return baseline.feedingBuffers.map(({ from, into, size, path }) => {
@@ -38,6 +40,7 @@ export function feedingBufferStatuses(
       from,
       into,
       size,
+      daysToSpare: floats[last],
       ...feverPoint(buffer, projection.finishes[last], complete, settings.feverLines),
     };
   });

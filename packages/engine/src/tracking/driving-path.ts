@@ -5,6 +5,13 @@ import { EPSILON, largest, sum } from "../numbers.ts";
 import type { Snapshot } from "./snapshot.ts";
 import type { Yardstick } from "./yardstick.ts";
 
+export interface Drivers {
+  /** The run of tasks that sets the projected finish, first to last. */
+  readonly path: readonly number[];
+  /** The days by which each task could slip, by its links, before the projected finish moved. */
+  readonly floats: Float64Array;
+}
+
 function slackOf({ starts, finishes }: Schedule, { predecessor, successor, type, lag }: NetworkLink): number {
   const from = leavesFinish(type) ? finishes[predecessor] : starts[predecessor];
   return (holdsFinish(type) ? finishes[successor] : starts[successor]) - from - lag;
@@ -25,8 +32,7 @@ function holderOf(
   return links.sort((a, b) => looseness(a) - looseness(b))[0]?.predecessor;
 }
 
-/** The run of tasks that sets the projected finish, first to last. */
-export function drivingPath(yardstick: Yardstick, snapshot: Snapshot): number[] {
+function drivingPath(yardstick: Yardstick, snapshot: Snapshot): number[] {
   const { finishes } = snapshot.projection;
   const end = largest(finishes);
   const path = new Set<number>();
@@ -52,12 +58,7 @@ export function shareOutDelay(
   return new Map(path.map((task, step) => [task, added[step] * scale]));
 }
 
-/** The days by which each task could slip, by its links, before the projected finish moved. */
-export function projectedFloats(
-  network: Network,
-  projection: Schedule,
-  path: readonly number[],
-): Float64Array {
+function projectedFloats(network: Network, projection: Schedule, path: readonly number[]): Float64Array {
   const end = largest(Array.from(projection.finishes));
   const floats = Float64Array.from(projection.finishes, (finish) => end - finish);
   for (const task of path) floats[task] = 0;
@@ -67,4 +68,9 @@ export function projectedFloats(
     }
   }
   return floats;
+}
+
+export function driversOf(yardstick: Yardstick, snapshot: Snapshot): Drivers {
+  const path = drivingPath(yardstick, snapshot);
+  return { path, floats: projectedFloats(yardstick.network, snapshot.projection, path) };
 }

@@ -76,6 +76,11 @@ export interface FeedingBufferStatus {
   readonly into: string | null;
   readonly size: number;
   readonly daysConsumed: number;
+  /**
+   * The days that its tasks could still slip before the projected finish moved. A buffer may be used up
+   * and yet have days to spare, when the chain that it feeds is later still.
+   */
+  readonly daysToSpare: number;
   readonly bufferConsumed: number | null;
   readonly chainComplete: number;
   readonly zone: Zone;

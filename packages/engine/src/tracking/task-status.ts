@@ -4,7 +4,7 @@ import type { Network } from "../network/network.ts";
 import { difference, EPSILON } from "../numbers.ts";
 import { fractionComplete } from "../progress/project-state.ts";
 import { projectFever } from "./buffer-status.ts";
-import { drivingPath, projectedFloats, shareOutDelay } from "./driving-path.ts";
+import { type Drivers, shareOutDelay } from "./driving-path.ts";
 import { redLine } from "./fever.ts";
 import { freshnessOf } from "./freshness.ts";
 import type { Snapshot } from "./snapshot.ts";
@@ -25,13 +25,15 @@ function isReady(network: Network, { state, projection }: Snapshot, task: number
   });
 }
 
-export function taskStatuses(yardstick: Yardstick, snapshot: Snapshot): TaskStatus[] {
+export function taskStatuses(
+  yardstick: Yardstick,
+  snapshot: Snapshot,
+  { path, floats }: Drivers,
+): TaskStatus[] {
   const { baseline, network, settings, values } = yardstick;
   const { moment, records, state, projection } = snapshot;
   const { daysConsumed, chainComplete } = projectFever(yardstick, snapshot);
-  const path = drivingPath(yardstick, snapshot);
   const delays = shareOutDelay(yardstick, snapshot, path, daysConsumed);
-  const floats = projectedFloats(network, projection, path);
   // A project with no buffer still has to rank among the others, so it counts as having a day.
   const bufferDays = Math.max(1, baseline.promiseDay - baseline.bufferStart);
   const redBegins = redLine(settings.feverLines, chainComplete);

@@ -3,8 +3,8 @@ import { describe, expect, test } from "vitest";
 import { BASELINE_KINDS, createBaseline, DEFAULT_BASELINE_OPTIONS } from "../baseline/index.ts";
 import { Timeline } from "../calendar/timeline.ts";
 import { DEFAULT_SETTINGS, LATENESS_TESTS, PAPER_METHODS } from "../settings.ts";
-import { arbitraryPlan } from "../testing/plans.ts";
-import { endOfDay, finished, running, trackSite } from "../testing/tracking.ts";
+import { arbitraryPlan, quickBaseline } from "../testing/index.ts";
+import { endOfDay, finished, running, SITE_BASELINE, trackSite } from "../testing/tracking.ts";
 import { feverPoint } from "./fever.ts";
 import { Tracker } from "./tracker.ts";
 
@@ -80,6 +80,17 @@ describe("a status", () => {
       projectedDuration: 20,
     });
   });
+});
+
+test("a feeding buffer that a late chain has used up still has days to spare", () => {
+  const baseline = quickBaseline(SITE_BASELINE.plan);
+  const progress = { reports: [finished("Dig", 0, 4), running("Build", 4, 12, 12)], activations: [] };
+  const { feedingBuffers } = new Tracker({ baseline, settings: DEFAULT_SETTINGS, progress }).statusAt(
+    endOfDay(12),
+  );
+  expect(feedingBuffers).toMatchObject([
+    { from: "Wire", size: 4, daysConsumed: 8, zone: "RED", daysToSpare: 6 },
+  ]);
 });
 
 test("the fever zones follow their lines, and a buffer of size 0 is red when overrun", () => {

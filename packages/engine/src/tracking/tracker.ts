@@ -14,6 +14,7 @@ import { METHODS, type Method, type Settings } from "../settings.ts";
 import { createProjector, type Projection } from "../simulation/projection.ts";
 import type { Situation } from "../simulation/situation.ts";
 import { feedingBufferStatuses, projectFever } from "./buffer-status.ts";
+import { driversOf } from "./driving-path.ts";
 import type { Zone } from "./fever.ts";
 import type { Snapshot } from "./snapshot.ts";
 import type { Status, StatusSummary } from "./status.ts";
@@ -126,10 +127,11 @@ export class Tracker {
     method.advanceTo(moment);
     const snapshot = this.snapshotOf(method.replay, moment);
     const summary = summarize(yardstick, snapshot);
+    const drivers = driversOf(yardstick, snapshot);
     return {
       ...summary,
-      tasks: taskStatuses(yardstick, snapshot),
-      feedingBuffers: feedingBufferStatuses(yardstick, snapshot),
+      tasks: taskStatuses(yardstick, snapshot, drivers),
+      feedingBuffers: feedingBufferStatuses(yardstick, snapshot, drivers),
       alerts: [
         ...method.alertsAt(moment),
         ...stalledAlerts(yardstick, snapshot),
