@@ -41,11 +41,10 @@ export const builder = new SchemaBuilder<Types>({
     // Each object is reached through a field that checks access. There is no way in by id alone.
     nodeQueryOptions: false,
     nodesQueryOptions: false,
-    nodesOnConnection: true,
+    nodesOnConnection: { description: "The page's items." },
     defaultConnectionTypeOptions: { description: "One page of a list." },
     defaultEdgeTypeOptions: { description: "An item of a list, with its place." },
     edgesFieldOptions: { nullable: false, description: "The page's items, with their cursors." },
-    nodesFieldOptions: { description: "The page's items." },
     nodeFieldOptions: { nullable: false, description: "The item." },
     cursorFieldOptions: { description: "The item's place, to give as `after` or `before`." },
     pageInfoFieldOptions: { description: "Where the page lies in the list." },

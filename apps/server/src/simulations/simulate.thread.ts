@@ -2,9 +2,9 @@ import { deserialize, serialize } from "node:v8";
 import {
   type Baseline,
   combineChunks,
+  defaultRuns,
   estimateSimulationSeconds,
   type FinishBin,
-  forecastRuns,
   type LocalDate,
   refuseIfAny,
   type ScenarioResult,
@@ -43,13 +43,13 @@ export interface ResultView extends Omit<ScenarioResult, "distribution" | "tasks
   readonly tasks: readonly (TaskRisk & { readonly name: string })[];
 }
 
-/** With no number of runs it takes the forecast's, so that an unchanged scenario is the forecast exactly. */
+/** By default it takes the forecast's number of runs, so that an unchanged scenario is the forecast exactly. */
 export async function prepareSimulation(
   wanted: StatusRequest & Omit<Design, "runs"> & { runs?: number },
 ): Promise<PreparedSimulation> {
   const { tracker, baseline, baselineNumber } = await trackAt(wanted);
   const situation = tracker.situationAt(wanted.asOf);
-  const { scenarios, seed, measureTasks, runs = forecastRuns(baseline.tasks.length) } = wanted;
+  const { scenarios, seed, measureTasks, runs = defaultRuns({ situation, scenarios }) } = wanted;
   const request = { situation, scenarios, runs, seed, measureTasks };
   refuseIfAny(validateSimulation(request));
   const start: Start = { settings: situation.settings, state: situation.state };

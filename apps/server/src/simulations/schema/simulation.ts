@@ -136,7 +136,8 @@ defineMutation("startSimulation", {
     }),
     runs: t.int({
       required: false,
-      description: "How many times to play each scenario. By default, as many as the forecast does.",
+      description:
+        "How many times to play each scenario. By default, as many as the forecast does, or fewer where that would be slow.",
     }),
     seed: t.int({ required: false, description: "Seeds the draws. By default, the project's seed." }),
     measureTasks: t.boolean({
