@@ -47,7 +47,7 @@ export interface ResultView extends Omit<ScenarioResult, "distribution" | "tasks
 export async function prepareSimulation(
   wanted: StatusRequest & Omit<Design, "runs"> & { runs?: number },
 ): Promise<PreparedSimulation> {
-  const { tracker, baseline, baselineNumber } = await trackAt(wanted);
+  const { tracker, baselineNumber } = await trackAt(wanted);
   const situation = tracker.situationAt(wanted.asOf);
   const { scenarios, seed, measureTasks, runs = defaultRuns({ situation, scenarios }) } = wanted;
   const request = { situation, scenarios, runs, seed, measureTasks };
