@@ -6,6 +6,8 @@ interface Benchmark {
 
 const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   formats: () => import("./formats.ts"),
+  forecast: () => import("./forecast.ts"),
+  simulation: () => import("./simulation.ts"),
   status: () => import("./status.ts"),
   load: () => import("./load.ts"),
 };

@@ -6,6 +6,9 @@ import { type DurationModel, neutralPace, sharedSpreadOf, sigmaOf } from "./dura
 import { lessonsOf, unaidedRemaining } from "./lessons.ts";
 import { RISK_PARAMETERS, type RiskParameters } from "./parameters.ts";
 
+/** The most that the settings allow. Learning does not go past it either. */
+const LARGEST_SIGMA = 2;
+
 /** The risk model for the rest of a project, with its tasks in planned order. */
 export interface Outlook extends DurationModel {
   /** Days by which tasks may start before their approved dates. */
@@ -35,7 +38,9 @@ export function outlookOf(situation: Situation, options: OutlookOptions = {}): O
   const { baseline, settings, state } = situation;
   const { sigma = settings.sigma, parameters = RISK_PARAMETERS } = options;
   const { tasks, planIndexes } = layoutOf(baseline);
-  const { pace, credibility, scatter, headStart } = lessonsOf(situation, parameters);
+  const lessons = lessonsOf(situation, parameters);
+  const { pace, credibility, headStart } = lessons;
+  const scatter = Math.min(lessons.scatter, LARGEST_SIGMA / sigma);
   const sharedSpread = sharedSpreadOf(settings, parameters);
   const ownSpread = 1 - parameters.absorption * credibility;
   const doubt = settings.riskModel === "SHARED" ? parameters.doubt : 0;

@@ -2,7 +2,8 @@ import type { Timeline } from "../calendar/timeline.ts";
 import { clamp, countAtMost, EPSILON } from "../numbers.ts";
 import { Draws } from "../risk/draws.ts";
 import { DurationSampler } from "../risk/durations.ts";
-import { type Outlook, outlookOf } from "../risk/outlook.ts";
+import { outlookOf } from "../risk/outlook.ts";
+import type { RiskParameters } from "../risk/parameters.ts";
 import { Releases } from "../risk/releases.ts";
 import { layoutOf } from "./layout/layout.ts";
 import { outsetOf } from "./running/outset.ts";
@@ -22,7 +23,8 @@ export class ForecastRuns {
   private readonly releases: Releases;
   private readonly runner: Runner;
 
-  constructor(situation: Situation, seed: number, outlook: Outlook = outlookOf(situation)) {
+  constructor(situation: Situation, seed: number, parameters?: RiskParameters) {
+    const outlook = outlookOf(situation, { parameters });
     const layout = layoutOf(situation.baseline);
     const outset = outsetOf(layout, situation.state);
     this.draws = new Draws(seed, layout.tasks.length);
@@ -46,13 +48,18 @@ export class ForecastRuns {
   }
 }
 
+export interface FinishOptions {
+  /** By default the forecast's. */
+  readonly runs?: number;
+  readonly seed?: number;
+  /** For testing the model against real projects. */
+  readonly parameters?: RiskParameters;
+}
+
 /** The project's finish in each of the forecast's runs, ascending. */
-export function simulateFinishes(
-  situation: Situation,
-  options: { runs?: number; seed?: number } = {},
-): Float64Array {
+export function simulateFinishes(situation: Situation, options: FinishOptions = {}): Float64Array {
   const { runs = forecastRuns(situation.baseline.tasks.length), seed = situation.settings.seed } = options;
-  const future = new ForecastRuns(situation, seed);
+  const future = new ForecastRuns(situation, seed, options.parameters);
   return Float64Array.from({ length: runs }, (_, run) => future.finishOf(run)).sort();
 }
 

@@ -1,4 +1,5 @@
 export * from "../advisor/worth.ts";
+export * from "../risk/parameters.ts";
 export { finishAtShare, forecastOf, forecastRuns, simulateFinishes } from "./forecast.ts";
 export * from "./projection.ts";
 export * from "./scenario.ts";

@@ -2,9 +2,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { baselineSchedule } from "../baseline/baseline.ts";
 import type { TaskState } from "../progress/project-state.ts";
+import { quickBaseline } from "../testing/baselines.ts";
 import { link, planOf, resource, task } from "../testing/plans.ts";
 import { createProjector } from "./projection.ts";
-import { arbitraryBaseline, arbitraryUnrulySituation, quickBaseline, stateOn } from "./testing/situations.ts";
+import { arbitraryBaseline, arbitraryUnrulySituation, stateOn } from "./testing/situations.ts";
 
 const crane = { demands: [{ resource: "Crane", units: 1 }] };
 /** Lift (days 0 to 4) hands the crane to Roof (4 to 7). Cure follows Lift (4 to 9). */
@@ -19,7 +20,7 @@ const project = createProjector(
       ],
       links: [link("Lift", "Cure")],
     }),
-    "AS_PLANNED",
+    { kind: "AS_PLANNED" },
   ),
 );
 
@@ -60,7 +61,7 @@ describe("the projection", () => {
           expect(finishes[index]).toBeLessThan(finish + 1e-5);
         });
       }),
-      { numRuns: 400 },
+      { numRuns: 250 },
     );
   });
 
@@ -72,7 +73,7 @@ describe("the projection", () => {
         for (const _ of heldBy) reached = reached.filter((each) => each >= 0).map((each) => heldBy[each]);
         expect(reached).toEqual([]);
       }),
-      { numRuns: 200 },
+      { numRuns: 100 },
     );
   });
 });

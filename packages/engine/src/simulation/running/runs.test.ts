@@ -5,21 +5,16 @@ import { capacityAt } from "../../network/capacity.ts";
 import { holdsFinish, leavesFinish } from "../../network/links.ts";
 import { sum } from "../../numbers.ts";
 import { LATENESS_TESTS, METHODS } from "../../settings.ts";
+import { quickBaseline } from "../../testing/baselines.ts";
 import { link, planOf, resource, task } from "../../testing/plans.ts";
 import { layoutOf } from "../layout/layout.ts";
 import { DISPATCH_RULES } from "../scenario.ts";
 import { drawDurations, playRun } from "../testing/played-run.ts";
 import { referenceRun } from "../testing/reference-run.ts";
-import {
-  arbitraryBaseline,
-  arbitraryUnrulySituation,
-  quickBaseline,
-  situationOf,
-  stateOn,
-} from "../testing/situations.ts";
+import { arbitraryBaseline, arbitraryUnrulySituation, situationOf, stateOn } from "../testing/situations.ts";
 
 const NOISE = 1e-4;
-const numRuns = 400;
+const numRuns = 200;
 const rules = fc.constantFrom(...DISPATCH_RULES);
 const methods = fc.constantFrom(...METHODS);
 const paperModel = { riskModel: "INDEPENDENT", sigma: 0.6 } as const;

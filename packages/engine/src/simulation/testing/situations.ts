@@ -1,23 +1,13 @@
 import fc from "fast-check";
-import { type Baseline, type BaselineKind, DEFAULT_BASELINE_OPTIONS } from "../../baseline/baseline.ts";
-import { createBaseline } from "../../baseline/index.ts";
+import type { Baseline, BaselineKind } from "../../baseline/baseline.ts";
 import { networkOf } from "../../network/network.ts";
 import type { Schedule } from "../../network/schedule-dates.ts";
 import type { Demand, Plan } from "../../plan/plan.ts";
 import { initialState, type ProjectState, type TaskState } from "../../progress/project-state.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../../settings.ts";
+import { quickBaseline } from "../../testing/baselines.ts";
 import { arbitraryPlan } from "../../testing/plans.ts";
 import type { Situation } from "../situation.ts";
-
-/** Made with little search and no simulation, so that a property can try hundreds. */
-export function quickBaseline(plan: Plan, kind: BaselineKind = "CRITICAL_CHAIN"): Baseline {
-  const options = { ...DEFAULT_BASELINE_OPTIONS, kind, searchEffort: 0.01 };
-  return createBaseline({
-    plan,
-    settings: DEFAULT_SETTINGS,
-    options: { ...options, projectBufferSizing: "CUT_AND_PASTE" },
-  });
-}
 
 export function situationOf(
   baseline: Baseline,
@@ -62,7 +52,7 @@ export const arbitraryBaseline: fc.Arbitrary<Baseline> = fc
     fc.oneof(arbitraryPlan(), arbitraryPlan().map(withOddUnits)),
     fc.constantFrom<BaselineKind>("CRITICAL_CHAIN", "CRITICAL_CHAIN", "AS_PLANNED"),
   )
-  .map(([plan, kind]) => quickBaseline(plan, kind));
+  .map(([plan, kind]) => quickBaseline(plan, { kind, searchEffort: 0.01 }));
 
 function arbitraryTaskState(duration: number, day: number): fc.Arbitrary<TaskState> {
   const past = fc.integer({ min: 0, max: 4 * day }).map((quarters) => quarters / 4);
