@@ -53,6 +53,10 @@ export function NewBaseline({ project }: { project: BaselinedProject }): ReactNo
     pause: committing,
   });
   const previewed = query.data?.project;
+  // A preview that is only being refreshed, as after a report, is still good enough to commit.
+  const [previewedOptions, setPreviewedOptions] = useState<BaselineOptions | null>(null);
+  if (!query.fetching && previewedOptions !== options) setPreviewedOptions(options);
+  const isOutdated = previewedOptions !== options;
   const proposed = previewed?.previewBaseline.baseline;
 
   function change(changed: Partial<BaselineOptions>): void {
@@ -102,17 +106,17 @@ export function NewBaseline({ project }: { project: BaselinedProject }): ReactNo
               details are below.
             </p>
           )}
-          <Button variant="primary" busy={committing || query.fetching} disabled={!proposed} onClick={commit}>
+          <Button variant="primary" busy={committing || isOutdated} disabled={!proposed} onClick={commit}>
             Commit baseline
           </Button>
         </div>
       </Card>
       <section
         aria-label="Preview"
-        aria-busy={query.fetching}
+        aria-busy={isOutdated}
         className={classNames(
           "flex min-w-0 flex-col gap-4 transition-opacity",
-          query.fetching && "opacity-60 delay-200",
+          isOutdated && "opacity-60 delay-200",
         )}
       >
         <Loaded query={query}>

@@ -1,7 +1,8 @@
 import { FileText } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
+import { useQuery } from "urql";
+import { describeError } from "@/graphql/client.ts";
 import { Loaded } from "@/graphql/loaded.tsx";
-import { useLiveQuery } from "@/graphql/use-live-query.ts";
 import { Badge } from "@/ui/badge.tsx";
 import { Button } from "@/ui/button.tsx";
 import { Field, Input } from "@/ui/field.tsx";
@@ -32,7 +33,18 @@ function FileReview({ file, isNewProject, onChange, onImport }: FileReviewProps)
   const [importing, setImporting] = useState(false);
   // The client would otherwise hash the whole file on every render.
   const variables = useMemo(() => ({ input: file }), [file]);
-  const query = useLiveQuery({ query: PreviewImport, variables, projectId: "", pause: importing });
+  // Not live: the answer depends on the file alone, and each reading uploads it again.
+  const [{ data, error, fetching }, refetch] = useQuery({
+    query: PreviewImport,
+    variables,
+    requestPolicy: "network-only",
+  });
+  const query = {
+    data: error ? undefined : data,
+    error: error && describeError(error),
+    fetching,
+    refetch: () => refetch(),
+  };
   const format = query.data?.previewImport.format;
   const answer = (answers: Partial<PlanFile>): void => onChange({ ...file, ...answers });
 

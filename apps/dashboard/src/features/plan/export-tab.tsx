@@ -5,13 +5,17 @@ import { Loaded } from "@/graphql/loaded.tsx";
 import { useLiveQuery } from "@/graphql/use-live-query.ts";
 import { useProject } from "@/shell/project-context.ts";
 import { ButtonLink } from "@/ui/button.tsx";
-import { Field, Input } from "@/ui/field.tsx";
+import { Field, Input, Select } from "@/ui/field.tsx";
 import { Card } from "@/ui/page.tsx";
 import { FORMAT_NAMES } from "../import/plan-file.ts";
 
 const ExportsQuery = graphql(`
-  query Exports($id: ID!, $asOf: LocalDateTime) {
-    project(id: $id) { id exports(asOf: $asOf) { content format fileName url } }
+  query Exports($id: ID!, $asOf: LocalDateTime, $baselineNumber: Int) {
+    project(id: $id) {
+      id
+      baseline { id number }
+      exports(asOf: $asOf, baselineNumber: $baselineNumber) { content format fileName url }
+    }
   }
 `);
 
@@ -24,7 +28,14 @@ const CONTENTS = [
 export function ExportTab(): ReactNode {
   const { id, hasBaseline, today } = useProject();
   const [asOf, setAsOf] = useState("");
-  const query = useLiveQuery({ query: ExportsQuery, variables: { id, asOf: asOf || null }, projectId: id });
+  const [baselineNumber, setBaselineNumber] = useState<number | null>(null);
+  const query = useLiveQuery({
+    query: ExportsQuery,
+    variables: { id, asOf: asOf || null, baselineNumber },
+    projectId: id,
+  });
+  const latest = query.data?.project?.baseline?.number ?? 0;
+  const earlier = Array.from({ length: Math.max(0, latest - 1) }, (_, index) => latest - 1 - index);
   return (
     <div className="flex max-w-3xl flex-col gap-4">
       <Card flush>
@@ -62,9 +73,24 @@ export function ExportTab(): ReactNode {
         </Loaded>
       </Card>
       {hasBaseline && (
-        <Field label="Status as of" hint="If empty, the latest report." className="w-44">
-          <Input type="date" max={today} value={asOf} onChange={({ target }) => setAsOf(target.value)} />
-        </Field>
+        <div className="flex flex-wrap gap-4">
+          <Field label="Which baseline" className="w-40">
+            <Select
+              value={baselineNumber ?? ""}
+              onChange={({ target }) => setBaselineNumber(Number(target.value) || null)}
+            >
+              <option value="">The current one</option>
+              {earlier.map((number) => (
+                <option key={number} value={number}>
+                  Baseline {number}
+                </option>
+              ))}
+            </Select>
+          </Field>
+          <Field label="Status as of" hint="If empty, the latest report." className="w-40">
+            <Input type="date" max={today} value={asOf} onChange={({ target }) => setAsOf(target.value)} />
+          </Field>
+        </div>
       )}
     </div>
   );

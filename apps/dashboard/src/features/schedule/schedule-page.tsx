@@ -47,6 +47,7 @@ function BaselinedSchedule(): ReactNode {
       untilDay: Math.ceil(lastDay / CALENDAR_STEP + 0.5) * CALENDAR_STEP,
     },
     pause: !wanted,
+    // A baseline never changes, so no project's changes are reason to read it again.
     projectId: "",
   });
   const baseline = fixed.data?.project?.baseline;

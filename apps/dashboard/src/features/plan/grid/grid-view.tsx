@@ -47,6 +47,7 @@ export function GridView<Value>({
     rangeExtractor: (range) =>
       [...new Set([...defaultRangeExtractor(range), grid.row])].sort((a, b) => a - b),
   });
+  const isAnyOpen = grid.openText !== null;
   const activeId = `${id}-${grid.row}-${grid.column}`;
   // On a wide screen, the columns up to the name stay in view.
   const pinnedCount = columns.findIndex((column) => column.id === "name") + 1;
@@ -63,9 +64,9 @@ export function GridView<Value>({
       : "lg:scroll-ml-(--pinned-width)";
 
   useEffect(() => {
-    if (!scroller.current?.contains(document.activeElement)) return;
+    if (!isAnyOpen && document.activeElement !== scroller.current) return;
     document.getElementById(activeId)?.scrollIntoView({ block: "nearest", inline: "nearest" });
-  }, [activeId, scroller]);
+  }, [activeId, isAnyOpen, scroller]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const action = event.target === event.currentTarget ? actionOfKey(event, grid) : undefined;
@@ -77,7 +78,7 @@ export function GridView<Value>({
   function drawCell(rowIndex: number, column: Column<Value>, columnIndex: number): ReactNode {
     const row = sheet.at(rowIndex);
     const isActive = rowIndex === grid.row && columnIndex === grid.column;
-    const isOpen = isActive && grid.openText !== null;
+    const isOpen = isActive && isAnyOpen;
     const problem = row && problemAt(row, column);
     const text = row ? cellText(row, column) : "";
     return (
