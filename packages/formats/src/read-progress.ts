@@ -5,7 +5,7 @@ import type { Draft } from "./draft/draft.ts";
 import { type OpenFile, openFile } from "./open-file.ts";
 import type { ReadPlanOptions, ReadProgressOptions } from "./options.ts";
 import { previewFile } from "./preview.ts";
-import { Findings, refusal } from "./problems.ts";
+import { type FileProblem, Findings, refusal } from "./problems.ts";
 import { readNewerCopy } from "./progress/newer-copy.ts";
 import type { PlanChanges, ProgressImport, ProgressPreview } from "./results.ts";
 import { chooseTable } from "./table/choose-table.ts";
@@ -17,8 +17,9 @@ import { Table } from "./table/table.ts";
 
 type Progress = Omit<ProgressImport, "format" | "warnings">;
 
-/** The warnings about reading a plan were given when it was imported, and are not repeated every week. */
-const ABOUT_PROGRESS = /^(STATUS_DATE_ASSUMED|PROGRESS_LEFT_OUT|TASK_RENUMBERED|CAPACITY_KEPT|NO_PROGRESS)$/;
+/** The other warnings were given when the plan was imported, and are repeated only when its tasks change. */
+const ABOUT_PROGRESS =
+  /^(STATUS_DATE_ASSUMED|PROGRESS_LEFT_OUT|PLAN_CHANGED|FILE_CUT_SHORT|TASK_RENUMBERED|CAPACITY_KEPT|NO_PROGRESS)$/;
 
 function checkedReports(placed: readonly PlacedReport[], plan: Plan, findings: Findings): Report[] {
   const reports = placed.map(({ report }) => report);
@@ -87,8 +88,10 @@ function importOpenFile(
   const progress = progressIn(file, plan, options, findings);
   if (progress.reports.length === 0)
     findings.warn({ code: "NO_PROGRESS", message: "The file reports no progress on the plan's tasks." });
-  const isUnchangedCopy = !("workbook" in file) && !progress.changes;
-  const warnings = findings.warnings.filter(({ code }) => !isUnchangedCopy || ABOUT_PROGRESS.test(code));
+  const { added = [], changed = [] } = progress.changes ?? {};
+  const isNews = ({ code, taskKeys = [] }: FileProblem): boolean =>
+    ABOUT_PROGRESS.test(code) || (added.length + changed.length > 0 && taskKeys.length > 0);
+  const warnings = findings.warnings.filter((warning) => "workbook" in file || isNews(warning));
   return { format: file.format, ...progress, warnings };
 }
 

@@ -23,7 +23,7 @@ export interface Draft {
   readonly savedOn?: LocalDateTime;
   /** Whether a tool worked out the planned starts from the links, so that ours should be the same. */
   readonly datesAreScheduled?: boolean;
-  /** Whether the keys are positions, which change when a task is inserted. */
+  /** Whether the keys may be positions, which change when a task is inserted. */
   readonly keysArePositions?: boolean;
 }
 

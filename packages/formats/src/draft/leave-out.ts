@@ -1,7 +1,7 @@
 import type { Findings } from "../problems.ts";
 import type { Draft } from "./draft.ts";
 
-export const INACTIVE = "Inactive tasks were left out, with their links.";
+export const INACTIVE = "Inactive tasks were left out.";
 
 /** The draft without some of its tasks and their links, and a warning that names them. */
 export function leaveOutTasks(

@@ -1,7 +1,7 @@
 import type { Baseline } from "@tautline/engine";
 
 /** A buffer where it lies in the schedule, in working days. */
-export interface PlacedBuffer {
+interface PlacedBuffer {
   readonly kind: "Feeding buffer" | "Project buffer";
   /** The key of the task that it follows. */
   readonly from: string;

@@ -15,14 +15,13 @@ export const CONSTRAINT_CODES: readonly ConstraintKind[] = [
   "FINISH_NO_LATER",
 ];
 
-/** A format's number is 32 more when the duration is marked as estimated. */
-export const FORMATS = {
-  days: 7,
-  elapsed: [4, 6, 8, 10, 12],
-  percent: 19,
-  elapsedPercent: 20,
-  estimated: 32,
-};
+export const FORMATS = { days: 7, elapsed: [4, 6, 8, 10, 12], percent: 19, elapsedPercent: 20 };
+const ESTIMATED = 32;
+
+/** A format's number is higher when the duration is marked as estimated, which makes no difference here. */
+export function formatOf(written: number | undefined): number {
+  return (written ?? FORMATS.days) % ESTIMATED;
+}
 
 /** MS Project's first and last dates stand for "always". */
 export const ALWAYS = { from: "1984-01-01", to: "2049-12-31" };

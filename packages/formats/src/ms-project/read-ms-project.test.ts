@@ -190,3 +190,13 @@ test("control characters in a note, and dates that stand for none", async () => 
   );
   expect(await read(file)).toMatchObject({ plan: { tasks: [{ duration: 1 }] }, reports: [] });
 });
+
+test("a sequence runs on past an inactive task, where the file's dates show that it does", async () => {
+  const file = msProjectFile([
+    { Finish: "2024-01-01T17:00:00" },
+    { ...after(1), Active: 0 },
+    { ...after(2), Start: "2024-01-02T08:00:00" },
+    { ...after(2), Start: "2024-01-01T08:00:00" },
+  ]);
+  expect(linksIn((await read(file)).plan)).toEqual(["1 FS+0 3"]);
+});

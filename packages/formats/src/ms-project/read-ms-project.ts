@@ -1,19 +1,19 @@
 import { distinctNamer } from "../collections.ts";
 import { demandsOf } from "../draft/assignments.ts";
 import { timelineOf, type WorkingTime } from "../draft/calendars.ts";
-import type { Draft, DraftLink, DraftTask } from "../draft/draft.ts";
+import type { Draft, DraftTask } from "../draft/draft.ts";
+import type { Fields } from "../draft/fields.ts";
 import { INACTIVE, leaveOutTasks } from "../draft/leave-out.ts";
 import { parentsByLevel } from "../draft/outline.ts";
 import { calendarOf } from "../draft/project-start.ts";
 import type { Findings } from "../problems.ts";
-import { refuseAbove } from "../size-checks.ts";
 import { Calendars, STANDARD_WEEK } from "./calendars.ts";
-import { LINK_TYPE_CODES } from "./codes.ts";
 import { customFieldReader, restoreTask } from "./custom-fields.ts";
 import { type ProjectDocument, readDocument, type XmlRecord } from "./document.ts";
 import { includeEarlyWork } from "./early-work.ts";
+import { linksOf } from "./links.ts";
 import { type ProjectTime, readResources } from "./resources.ts";
-import { lagOf, TaskReader } from "./tasks.ts";
+import { TaskReader } from "./tasks.ts";
 
 const DEFAULT_MINUTES_PER_DAY = 480;
 
@@ -61,35 +61,25 @@ function firstStartsBelow(
   return firstStarts;
 }
 
-function linksOf(
+function withoutUnwanted(
+  draft: Draft,
   records: readonly XmlRecord[],
-  keys: readonly string[],
-  time: ProjectTime,
+  customFields: readonly Fields[] | null,
   findings: Findings,
-): DraftLink[] {
-  const keyOf = new Map(records.map((task, index) => [task.text("UID"), keys[index]]));
-  const links: DraftLink[] = [];
-  records.forEach((task, index) => {
-    for (const link of task.all("PredecessorLink")) {
-      const predecessor = keyOf.get(link.text("PredecessorUID"));
-      const type =
-        LINK_TYPE_CODES[link.number("Type") ?? 1] ?? link.unreadable("Type", "INVALID_LINK", "0 to 3");
-      if (predecessor === undefined) {
-        findings.warnOfTask(
-          "LINK_LEFT_OUT",
-          "A link from a task that is not in the file was left out.",
-          keys[index],
-        );
-      } else if (type) {
-        const lag = lagOf(link, time.calendar.hoursPerDay);
-        refuseAbove(
-          "links",
-          links.push({ predecessor, successor: keys[index], type, lag, position: link.position }),
-        );
-      }
-    }
-  });
-  return links;
+): Draft {
+  const reasons: Record<string, (row: number) => boolean> = {
+    [INACTIVE]: (row) => records[row].flag("Active") === false,
+    "Tasks that belong to other projects were left out, with their links.": (row) =>
+      records[row].flag("ExternalTask") === true,
+    "The buffers of an exported baseline were left out.": (row) =>
+      Boolean(customFields?.[row].text("buffer")),
+  };
+  let kept = draft;
+  for (const [sentence, applies] of Object.entries(reasons)) {
+    const keys = draft.tasks.filter((_, row) => applies(row)).map((task) => task.key);
+    kept = leaveOutTasks(kept, new Set(keys), sentence, findings);
+  }
+  return kept;
 }
 
 function nameOf({ project, Task }: ProjectDocument): string | undefined {
@@ -154,27 +144,16 @@ export function readMsProject(xml: string, findings: Findings): Draft {
     start: project.date("StartDate"),
     calendar: time.calendar,
     tasks,
-    links: linksOf(records, keys, time, findings),
+    links: linksOf(
+      new Map(records.map((record, row) => [keys[row], record])),
+      time.calendar.hoursPerDay,
+      findings,
+    ),
     resources,
     statusDate: project.date("StatusDate"),
     savedOn: project.date("CurrentDate")?.slice(0, 10),
     keysArePositions: customFields === null,
     datesAreScheduled: true,
   };
-  const leftOut: [sentence: string, applies: (task: XmlRecord, index: number) => boolean | undefined][] = [
-    [INACTIVE, (task) => task.flag("Active") === false],
-    [
-      "Tasks that belong to other projects were left out, with their links.",
-      (task) => task.flag("ExternalTask"),
-    ],
-    [
-      "The buffers of an exported baseline were left out.",
-      (_, index) => Boolean(customFields?.[index].text("buffer")),
-    ],
-  ];
-  const active = leftOut.reduce((kept, [sentence, applies]) => {
-    const unwanted = new Set(keys.filter((_, index) => applies(records[index], index)));
-    return leaveOutTasks(kept, unwanted, sentence, findings);
-  }, draft);
-  return includeEarlyWork(active);
+  return includeEarlyWork(withoutUnwanted(draft, records, customFields, findings));
 }

@@ -6,7 +6,7 @@ import { costsOf } from "../draft/costs.ts";
 import { type Actuals, type DraftTask, days, NO_DURATION, type Span } from "../draft/draft.ts";
 import { tidy } from "../draft/forward-pass.ts";
 import type { Findings } from "../problems.ts";
-import { ACCRUAL, CONSTRAINT_CODES, COST_UNITS, FORMATS, LAG_UNITS_PER_HOUR } from "./codes.ts";
+import { ACCRUAL, CONSTRAINT_CODES, COST_UNITS, FORMATS, formatOf } from "./codes.ts";
 import type { XmlRecord } from "./document.ts";
 import type { ProjectTime } from "./resources.ts";
 
@@ -14,20 +14,6 @@ type TaskDetails = Omit<DraftTask, "key" | "name" | "demands">;
 
 /** Days. Any less is put down to rounding, or to a lunch break at another hour. */
 const LEAST_GAP = 0.5;
-
-function formatOf(record: XmlRecord, field: string): number {
-  return (record.number(field) ?? FORMATS.days) % FORMATS.estimated;
-}
-
-export function lagOf(link: XmlRecord, hoursPerDay: number): Span {
-  const amount = link.number("LinkLag") ?? 0;
-  const format = formatOf(link, "LagFormat");
-  if (format === FORMATS.percent) return { amount, unit: "PERCENT" };
-  if (format === FORMATS.elapsedPercent) return { amount, unit: "ELAPSED_PERCENT" };
-  if (FORMATS.elapsed.includes(format))
-    return { amount: amount / (LAG_UNITS_PER_HOUR * 24), unit: "ELAPSED_DAYS" };
-  return days(amount / (LAG_UNITS_PER_HOUR * hoursPerDay));
-}
 
 /** Reads what a task says of its own time, cost and progress. */
 export class TaskReader {
@@ -96,7 +82,7 @@ export class TaskReader {
         this.findings.warnOfTask("DURATION_MISSING", NO_DURATION, key);
       return days(spanned ?? 0);
     }
-    if (FORMATS.elapsed.includes(formatOf(task, "DurationFormat")))
+    if (FORMATS.elapsed.includes(formatOf(task.number("DurationFormat"))))
       return { amount: hours / 24, unit: "ELAPSED_DAYS" };
     const ownDays = hours / calendar.hoursPerDay;
     const own = this.ownTimeline(task.text("CalendarUID"));

@@ -96,11 +96,14 @@ function linksOf(
   return links;
 }
 
-/** Nothing is scheduled before the data date, so a project that has not begun starts no sooner. */
+/**
+ * Primavera schedules nothing before the data date. Once work has begun it pays no heed to the project's
+ * planned start, which is often left years behind, so the plan then starts with its first activity.
+ */
 function startOf({ record, activities }: XerProject): LocalDateTime | undefined {
+  if (activities.some((activity) => activity.date("act_start_date"))) return undefined;
   const [planned, dataDate] = [record.date("plan_start_date"), record.date("last_recalc_date")];
-  const hasBegun = activities.some((activity) => activity.date("act_start_date"));
-  return !hasBegun && planned && dataDate && dataDate > planned ? dataDate : planned;
+  return planned && dataDate && dataDate > planned ? dataDate : planned;
 }
 
 function draftOf(tables: XerTables, project: XerProject, findings: Findings): Draft {

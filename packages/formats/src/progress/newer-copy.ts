@@ -10,7 +10,7 @@ import type { PlanChanges } from "../results.ts";
 import { comparePlans } from "./compare-plans.ts";
 import { matchTasks } from "./match-tasks.ts";
 
-export interface NewerCopy {
+interface NewerCopy {
   /** In the current plan's keys. */
   readonly plan: Plan;
   readonly reports: readonly PlacedReport[];

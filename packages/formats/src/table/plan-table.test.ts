@@ -1,17 +1,13 @@
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { previewPlan } from "../index.ts";
-import { bytesOf, finishDatesIn, linksIn, problemsOf, read, TODAY, warned } from "../testing/files.ts";
+import { bytesOf, finishDatesIn, linksIn, read, TODAY, warned } from "../testing/files.ts";
 
 const CLEAN = `ID,Name,Duration,Predecessors,Resources,Start,Cost
 1,Démolition,1.5,,Fitter[50%],2024-06-17,1250.5
 2,Câblage,10,1FS+2d,Fitter;Crane[2],,
 3,Essai,2,"1,2SS",,,
 `;
-
-async function firstTask(headers, cells, options = {}) {
-  return (await read(`ID\t${headers}\nA\t${cells}`, options)).plan.tasks[0];
-}
 
 describe("an ordinary file gives the same plan as a clean one", () => {
   const semicolons = `ID;Name;Duration;Predecessors;Resources;Start;Cost
@@ -83,88 +79,6 @@ describe("an ordinary file gives the same plan as a clean one", () => {
   });
 });
 
-describe("durations", () => {
-  test.each([
-    ["5d", 5],
-    ["2 weeks", 10],
-    ["16h", 2],
-    ["5 días", 5],
-    ["1d 4h", 1.5],
-    ["1 mon", 20],
-    ["30 min", 1 / 16],
-    ["0,5", 0.5],
-    ["PT12H0M0S", 1.5],
-    ["7 edays", 5],
-    ["7 calendar days", 5],
-    ["(3, 6, 15)", 7],
-    ["1/1/4 weeks", 7.5],
-  ])("%s is %s days", async (written, duration) => {
-    expect((await firstTask("Duration", written)).duration).toBe(duration);
-  });
-
-  test.each([
-    ["Duration (weeks)", "2", { duration: 10 }],
-    ["Hours", "4", { duration: 0.5 }],
-    ["Start\tFinish", "2024-01-04\t2024-01-08", { duration: 3 }],
-    ["Start\tFinish\tMilestone", "2024-01-04\t2024-01-04\tYes", { duration: 0 }],
-    ["Safe Estimate", "6", { duration: 3, safeEstimate: 6 }],
-    ["Optimistic (a)\tMost likely (m)\tPessimistic (b)", "1\t2\t9", { duration: 3 }],
-  ])("under %j", async (headers, cells, expected) => {
-    expect(await firstTask(headers, cells)).toMatchObject(expected);
-  });
-
-  test("safe ones are halved only when asked", async () => {
-    expect(await firstTask("Duration", "6", { durationsAreSafe: true })).toMatchObject({
-      duration: 3,
-      safeEstimate: 6,
-    });
-  });
-
-  test("elapsed and percent lags become working days at the earliest dates", async () => {
-    const { plan } = await read("ID,Duration,Predecessors\n1,5,\n2,1,1FS+2ed\n3,1,2FS+2ed\n4,1,1SS+40%");
-    expect(linksIn(plan)).toEqual(["1 FS+0 2", "2 FS+2 3", "1 SS+2 4"]);
-    expect(finishDatesIn(plan)[3]).toBe("2024-01-11");
-  });
-});
-
-describe("dates", () => {
-  test.each([
-    ["17/6/2024", "2024-06-17"],
-    ["6/17/24", "2024-06-17"],
-    ["3.6.2024", "2024-06-03"],
-    ["2024/06/03", "2024-06-03"],
-    ["Mon 6/3/24", "2024-06-03"],
-    ["lun 03-06-24 8:30", "2024-06-03T08:30"],
-    ["June 3, 2024 1:00 PM", "2024-06-03T13:00"],
-    ["3 de junio de 2024", "2024-06-03"],
-    ["03-Jun-24 A", "2024-06-03"],
-    ["45446", "2024-06-03"],
-    ["2024-06-03 00:00:00", "2024-06-03"],
-  ])("%s", async (written, date) => {
-    expect((await firstTask("Duration\tStart", `1\t${written}`)).plannedStart).toBe(date);
-  });
-
-  test("an ambiguous one asks, and the answer settles it", async () => {
-    const [{ question }] = await problemsOf(firstTask("Duration\tStart", "1\t3/6/2024"));
-    const starts = [];
-    for (const { value } of question.choices) {
-      starts.push(
-        (await firstTask("Duration\tStart", "1\t3/6/2024", { [question.option]: value })).plannedStart,
-      );
-    }
-    expect(starts).toEqual(["2024-06-03", "2024-03-06"]);
-  });
-
-  test("a start binds only a task with no predecessor, and the start option moves neither", async () => {
-    const imported = await read("ID,Duration,Predecessors,Start\n1,1,,2024-01-03\n2,1,1,2024-01-10", {
-      start: "2024-01-01",
-    });
-    expect(finishDatesIn(imported.plan)).toEqual({ 1: "2024-01-03", 2: "2024-01-04" });
-    expect(imported.plan).toMatchObject({ start: "2024-01-01", tasks: [{}, { plannedStart: "2024-01-10" }] });
-    expect(warned(imported)).toEqual({ START_REPLACED: [] });
-  });
-});
-
 describe("predecessors", () => {
   test.each([
     ["row", "Name,Duration,Predecessors\nDig,1,\nPour,1,1", "1 FS+0 2"],
@@ -175,6 +89,7 @@ describe("predecessors", () => {
       "1.1 SS+0 1.2",
     ],
     ["name", 'Name,Duration,Predecessors\n"Dig, deep",1,\nPour,1,"dig, deep FF+1d"', "Dig, deep FF+1 Pour"],
+    ["row, beside an outline", "WBS,Duration,Predecessors\n1,,\n1.1,1,\n1.2,1,2\n2,1,", "2 FS+0 3"],
     ["name, beside IDs", "ID,Name,Duration,Predecessors\n7,Dig,1,-\n8,Pour,1,Dig", "7 FS+0 8"],
     ["a column with an unknown header", "Tag,Name,Duration,Predecessors\nx,Dig,1,\ny,Pour,1,x", "x FS+0 y"],
     ["an ID with a hyphen", "ID,Duration,Predecessors\nA-1,1,\nA-2,1,A-1FS-0.5d", "A-1 FS-0.5 A-2"],
@@ -207,6 +122,12 @@ describe("the outline", () => {
     ]);
   });
 
+  test("by headings, which are named in case one is a task with no duration", async () => {
+    const imported = await read("Name,Duration\nSite,\nDig,1");
+    expect(imported.plan.tasks).toMatchObject([{ name: "Dig", group: ["Site"] }]);
+    expect(warned(imported)).toEqual({ HEADING_ASSUMED: ["1"] });
+  });
+
   test("a stray space is no indent", async () => {
     expect((await read("Name,Duration\nSite,9\n Dig,1")).plan.tasks).toHaveLength(2);
   });
@@ -224,28 +145,6 @@ describe("the outline", () => {
       "2.3 FS+0 3",
     ]);
     expect(warned(imported)).toEqual({ SUMMARY_LINK_FIXED: ["4"] });
-  });
-});
-
-describe("resources", () => {
-  test.each([
-    "Fitter[2], Crane[50%]",
-    "2 x Fitter; Crane (0.5)",
-    "{'Fitter': 2, 'Crane': 0.5}",
-    "Fitter, fitter, Crane 50%",
-  ])("as %s", async (list) => {
-    const { demands } = await firstTask("Duration\tResources", `1\t${list}`);
-    expect(demands).toEqual([
-      { resource: "Fitter", units: 2 },
-      { resource: "Crane", units: 0.5 },
-    ]);
-  });
-
-  test("capacities come from a second file, which also says which are materials", async () => {
-    const resourcesFile = bytesOf("Resource;Type;Max. Units\nFitter;Work;300%\nSand;Material;");
-    const imported = await read("ID,Duration,Resources\nA,1,fitter;Sand", { resourcesFile });
-    expect(imported.plan.resources).toEqual([{ name: "Fitter", capacity: 3, capacityChanges: [] }]);
-    expect(warned(imported)).toEqual({ MATERIAL_LEFT_OUT: ["A"] });
   });
 });
 

@@ -1,4 +1,4 @@
-import { listKeys, type Plan } from "@tautline/engine";
+import { type Calendar, listKeys, type Plan } from "@tautline/engine";
 import type { Draft } from "../draft/draft.ts";
 import { INACTIVE, leaveOutTasks } from "../draft/leave-out.ts";
 import { calendarOf } from "../draft/project-start.ts";
@@ -16,7 +16,7 @@ import { isCalendarSheet, isProjectSheet, readSetup } from "./side-sheets.ts";
 import { Table } from "./table.ts";
 import { linksOf } from "./table-links.ts";
 import { parentsOf } from "./table-outline.ts";
-import { DemandReader } from "./task-demands.ts";
+import { DemandReader, type ListedResources } from "./task-demands.ts";
 import { ESTIMATE_COLUMNS } from "./task-durations.ts";
 import { type TaskKeys, taskKeysOf } from "./task-keys.ts";
 import { taskReader } from "./task-rows.ts";
@@ -35,16 +35,57 @@ function withKeyColumn(table: Table<PlanColumn>, { column }: TaskKeys): Table<Pl
   return remapped.has("name") && remapped.headerRow === table.headerRow ? remapped : table;
 }
 
-/** A heading has a name and nothing else, not even an ID. */
+/** A heading has a name and nothing else, though the name may stand in any column. */
 function isHeading(table: Table<PlanColumn>, row: Row): boolean {
-  const filled = row.cells.filter((cell) => textOf(cell) !== "");
-  return filled.length === 1 && table.headers.length > 1;
+  const [text, ...others] = row.cells.map(textOf).filter(Boolean);
+  return others.length === 0 && table.headers.length > 1 && /\p{L}/u.test(text);
 }
 
 function warnOfUnreadSheets(sheets: readonly Sheet[], findings: Findings): void {
   const names = sheets.filter((sheet) => sheet.rows.length > 0).map((sheet) => quote(sheet.name ?? ""));
   if (names.length === 0) return;
   findings.warn({ code: "SHEET_NOT_READ", message: `These sheets were not read: ${listKeys(names)}.` });
+}
+
+function readTasks(
+  found: Table<PlanColumn>,
+  listed: ListedResources,
+  context: ReadingContext & { calendar: Calendar },
+): Draft {
+  const { findings, calendar } = context;
+  const rows = withoutTotals(found, findings);
+  const firstReading = new CellReader(found, EVIDENCE, context);
+  const taskKeys = taskKeysOf(found, rows, firstReading.spanStyle, findings);
+  const table = withKeyColumn(found, taskKeys);
+  const cells = table === found ? firstReading : new CellReader(table, EVIDENCE, context);
+  const demands = new DemandReader(cells, listed);
+  table.warnOfUnreadColumns(findings, [taskKeys.column ?? -1, ...demands.resourceColumns]);
+
+  const keys = taskKeys.keys.map((key, index) => key || `row ${rows[index].number}`);
+  const links = linksOf(cells, rows, { ...taskKeys, keys });
+  const linked = new Set(links.flatMap((link) => [link.predecessor, link.successor]));
+  const headings = rows.map((row, index) => isHeading(table, row) && !linked.has(keys[index]));
+  const parents = parentsOf(cells, rows, taskKeys, headings);
+  const summaries = new Set(parents);
+  const readTask = taskReader(cells, demands, calendar);
+  const tasks = rows.map((row, index) => {
+    const isSummary = summaries.has(index) || headings[index];
+    if (!isSummary && taskKeys.keys[index] === "") {
+      findings.warnOfTask("KEY_ASSUMED", "A task with no ID was given its row as one.", keys[index]);
+    }
+    if (headings[index]) {
+      findings.warnOfTask(
+        "HEADING_ASSUMED",
+        "A row with nothing but a name was read as a heading.",
+        keys[index],
+      );
+    }
+    return readTask(row, { key: keys[index], parent: parents[index], isSummary });
+  });
+  const inactive = keys.filter((_, index) => answerOf(table.text(rows[index], "active")) === "NO");
+  // Even an ID column may be a tool's own numbering, which an inserted row changes.
+  const draft = { tasks, links, resources: listed.resources, keysArePositions: true };
+  return leaveOutTasks(draft, new Set(inactive), INACTIVE, findings);
 }
 
 interface PlanTables {
@@ -75,35 +116,5 @@ export function readPlanTable(tables: PlanTables, options: ReadPlanOptions, find
     findings,
   );
 
-  const rows = withoutTotals(tables.table, findings);
-  const firstReading = new CellReader(tables.table, EVIDENCE, context);
-  const taskKeys = taskKeysOf(tables.table, rows, firstReading.spanStyle, findings);
-  const table = withKeyColumn(tables.table, taskKeys);
-  const cells = table === tables.table ? firstReading : new CellReader(table, EVIDENCE, context);
-  const demands = new DemandReader(cells, listed);
-  table.warnOfUnreadColumns(findings, [taskKeys.column ?? -1, ...demands.resourceColumns]);
-
-  const keys = taskKeys.keys.map((key, index) => key || `row ${rows[index].number}`);
-  const links = linksOf(cells, rows, { ...taskKeys, keys });
-  const linked = new Set(links.flatMap((link) => [link.predecessor, link.successor]));
-  const headings = rows.map((row, index) => isHeading(table, row) && !linked.has(keys[index]));
-  const parents = parentsOf(cells, rows, taskKeys, headings);
-  const summaries = new Set(parents);
-  const readTask = taskReader(cells, demands, calendar);
-  const tasks = rows.map((row, index) => {
-    const isSummary = summaries.has(index) || headings[index];
-    if (!isSummary && taskKeys.keys[index] === "") {
-      findings.warnOfTask("KEY_ASSUMED", "A task with no ID was given its row as one.", keys[index]);
-    }
-    return readTask(row, { key: keys[index], parent: parents[index], isSummary });
-  });
-  const inactive = keys.filter((_, index) => answerOf(table.text(rows[index], "active")) === "NO");
-  const draft = {
-    ...setup,
-    tasks,
-    links,
-    resources: listed.resources,
-    keysArePositions: taskKeys.column === undefined,
-  };
-  return leaveOutTasks(draft, new Set(inactive), INACTIVE, findings);
+  return { ...setup, ...readTasks(tables.table, listed, context) };
 }

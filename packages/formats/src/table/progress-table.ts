@@ -11,6 +11,7 @@ import type { Workbook } from "./sheet.ts";
 import type { Table } from "./table.ts";
 import { finderOf } from "./task-keys.ts";
 import { withoutTotals } from "./totals.ts";
+import { saysNothing } from "./values/lists.ts";
 
 export const PROGRESS_TABLE: TableKind<ProgressColumn> = {
   headers: PROGRESS_HEADERS,
@@ -62,12 +63,13 @@ export function readProgressTable(
     const key = table.text(row, "key");
     const name = table.text(row, "name");
     const task = key === "" ? (byName(name) ?? byKey(name)) : byKey(key);
-    const asOf = table.text(row, "date") === "" ? options.statusDate : cells.date(row, "date");
+    const isDated = !saysNothing(table.text(row, "date"));
+    const asOf = isDated ? cells.date(row, "date") : options.statusDate;
     if (task === undefined) {
       const message = `${quote(key || name)} names no single task in the plan.`;
       findings.error({ code: "UNKNOWN_TASK", message, position });
     }
-    if (asOf === undefined && table.text(row, "date").length <= 1) {
+    if (asOf === undefined && !isDated) {
       const message = "The report has no date. Fill it in, or give the status date.";
       findings.error({ code: "STATUS_DATE_MISSING", message, position, question });
     }

@@ -4,6 +4,7 @@ import { tidy } from "../draft/forward-pass.ts";
 import { answerOf, type CellReader } from "./cell-reader.ts";
 import type { PlanColumn } from "./columns.ts";
 import type { Row } from "./sheet.ts";
+import { saysNothing } from "./values/lists.ts";
 import { parseSpan } from "./values/spans.ts";
 
 export const ESTIMATE_COLUMNS = [
@@ -40,7 +41,10 @@ export class DurationReader {
   read(row: Row, key: string, dates: RowDates): Estimates {
     const { cells } = this;
     const inOneCell = this.pointsInOneCell(row);
-    const written = inOneCell ? undefined : cells.span(row, "duration", this.units.get("duration"));
+    const leavesItToDates =
+      Boolean(dates.start && dates.finish) && saysNothing(cells.table.text(row, "duration"));
+    const written =
+      inOneCell || leavesItToDates ? undefined : cells.span(row, "duration", this.units.get("duration"));
     const [safeEstimate, optimistic, likely, pessimistic] = ESTIMATE_COLUMNS.slice(1).map(
       (column) => cells.span(row, column, this.units.get(column))?.amount,
     );
@@ -79,7 +83,7 @@ export class DurationReader {
     const { table } = this.cells;
     if (answerOf(table.text(row, "milestone")) === "YES") return 0;
     if (!start || !finish) {
-      this.warn("DURATION_MISSING", NO_DURATION, key);
+      if (saysNothing(table.text(row, "duration"))) this.warn("DURATION_MISSING", NO_DURATION, key);
       return 0;
     }
     const duration = this.daysBetween(start, finish);

@@ -1,3 +1,4 @@
+import { sum } from "@tautline/engine";
 import { bestOf, distinctNamer } from "../collections.ts";
 import type { Findings } from "../problems.ts";
 import { simplify } from "../text/words.ts";
@@ -19,6 +20,7 @@ const SAMPLE_ROWS = 300;
 const SAMPLE_LENGTH = 300;
 /** An ID column whose header is not known is looked for among this many, from the left. */
 const MOST_COLUMNS_TRIED = 8;
+const TIE_BREAK = 1e-6;
 const NAMED_TWICE = -1;
 
 /** Programs that take IDs for numbers write 3 as 3.0, and spreadsheets drop the zeros of 003. */
@@ -100,11 +102,17 @@ function inferKeys(
   const others = [name, sourceId, milestone, ...unknown].flatMap((column) =>
     column === undefined ? [] : [fromColumn(rows, column)],
   );
-  const found = ({ find }: TaskKeys): number =>
-    sample.flatMap(({ text, task }) =>
-      parseReferences(text, find, style).filter((reference) => (reference.task ?? task) !== task),
-    ).length;
-  const best = bestOf([numberings[0], ...outline, ...others, ...numberings.slice(1)], found) ?? numberings[0];
+  const referred = ({ find }: TaskKeys): { from: number; to: number }[] =>
+    sample.flatMap(({ text, task: from }) =>
+      parseReferences(text, find, style).flatMap(({ task: to }) =>
+        to === undefined || to === from ? [] : [{ from, to }],
+      ),
+    );
+  const found = (keys: TaskKeys): number => referred(keys).length;
+  // Where "2" could be a row or an outline number, a predecessor is more likely to stand above its successor.
+  const score = (keys: TaskKeys): number =>
+    sum(referred(keys).map(({ from, to }) => (to < from ? 1 + TIE_BREAK : 1)));
+  const best = bestOf([...outline, numberings[0], ...others, ...numberings.slice(1)], score) ?? numberings[0];
   if (found(best) === 0 && name !== undefined && sample.some(({ text }) => /^\p{L}{3}/u.test(text))) {
     return fromColumn(rows, name);
   }

@@ -31,7 +31,7 @@ const constraintKindOf = vocabulary<ConstraintKind>({
 });
 
 /** What a row's place in the table says of it. */
-export interface RowRole {
+interface RowRole {
   readonly key: string;
   readonly parent?: number;
   readonly isSummary: boolean;

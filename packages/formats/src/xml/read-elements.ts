@@ -10,7 +10,7 @@ export interface XmlElement {
   text: string;
 }
 
-export interface ElementReader {
+interface ElementReader {
   /** Whether to build the element, with all that is in it. The root's depth is 0. */
   readonly wants: (name: string, depth: number) => boolean;
   /** Elements to leave out of those that are built. */

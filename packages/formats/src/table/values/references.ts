@@ -13,7 +13,7 @@ const linkTypeOf = vocabulary<LinkType>({
 });
 
 /** One item of a list of predecessors or successors. */
-export interface Reference {
+interface Reference {
   readonly text: string;
   /** The index of the task that it names, if any. */
   readonly task?: number;
@@ -92,7 +92,7 @@ function parseItem(text: string, context: Context): Reference[] {
     if (isFound(reference)) return [reference];
     if (saysNothing(reference.text) || reference.text === "0") return [];
     const words = reference.text
-      .split(/[ /&|]+|(?<=\w)\+/)
+      .split(/[ /&|]+|(?<=\w)\+(?!\d)/)
       .filter((word) => !/^(and|y|et|und|e|)$/.test(word));
     // Textbooks name their tasks by single letters, and run them together.
     const names = /^[A-Z]{2,6}$/.test(reference.text) ? [...reference.text] : words;
