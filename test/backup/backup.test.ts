@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { existsSync, openSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, openSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { beforeAll, expect, test } from "vitest";
@@ -61,6 +61,8 @@ beforeAll(async () => {
     .id;
   original = await contentsOf(databaseUrl);
   expect(await runCommand(["backup", backupFile], { DATABASE_URL: databaseUrl })).toMatchObject({ code: 0 });
+  // How each release adds its own backup to the fixtures.
+  if (process.env.KEEP_BACKUP_AS) copyFileSync(backupFile, process.env.KEEP_BACKUP_AS);
 });
 
 test("instants are stored rightly in a database whose time zone is not UTC", async () => {

@@ -227,6 +227,6 @@ describe("email", () => {
       { recipient: "crane@example.com", state: "DELIVERED" },
     ]);
     const call = mail.mails.find(({ to }) => to.includes("crane@example.com"));
-    expect(call?.source).toMatch(/^Subject: Lift: .*Lift the boiler/m);
+    expect(call?.source).toMatch(/^Get ready for .*Lift the boiler/m);
   });
 });

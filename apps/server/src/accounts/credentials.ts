@@ -1,6 +1,6 @@
 import { type Database, Prisma, type Transaction } from "@tautline/database";
 import { verifyPassword } from "better-auth/crypto";
-import { inputError } from "./validate-account.ts";
+import { refuse } from "../shared/problems.ts";
 
 /** better-auth's name for an email and password. */
 const providerId = "credential";
@@ -26,7 +26,7 @@ export async function isPasswordOf(db: Database, userId: string, password: strin
 /** For the failure of a statement that writes a user's email. */
 export function explainTakenEmail(error: unknown): never {
   if (error instanceof Prisma.PrismaClientKnownRequestError && error.code === UNIQUE_VIOLATION) {
-    throw inputError("EMAIL_TAKEN", "There is already an account with this email. Sign in to it.", "email");
+    refuse("EMAIL_TAKEN", "There is already an account with this email. Sign in to it.", "email");
   }
   throw error;
 }

@@ -1,4 +1,4 @@
-import { InputError, type Problem } from "@tautline/engine";
+import type { Problem } from "@tautline/engine";
 import { z } from "zod";
 
 const LONGEST_NAME = 100;
@@ -7,10 +7,6 @@ const SHORTEST_PASSWORD = 10;
 const LONGEST_PASSWORD = 128;
 
 export const PASSWORD_RULE = `${SHORTEST_PASSWORD} to ${LONGEST_PASSWORD} characters`;
-
-export function inputError(code: string, message: string, field?: string): InputError {
-  return new InputError([{ code, message, path: field ? [field] : undefined }]);
-}
 
 export function normalizeEmail(email: string): string {
   return email.trim().toLowerCase();

@@ -20,7 +20,7 @@ export function titleOf(alert: Pick<Alert, "finding" | "taskKey" | "taskName">):
   }
 }
 
-function describeEffort({ resource, effort }: ExtraEffort): string {
+export function describeEffort({ resource, effort }: ExtraEffort): string {
   if (resource === null) return `${days(effort)} of effort`;
   const amount = figure(effort);
   return `${amount} ${resource}-${amount === "1" ? "day" : "days"}`;

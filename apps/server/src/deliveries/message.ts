@@ -1,4 +1,13 @@
-import type { Alert, AlertKind, ExtraEffort, LocalDateTime, Method, Zone } from "@tautline/engine";
+import {
+  type Alert,
+  type AlertKind,
+  days,
+  type ExtraEffort,
+  type LocalDateTime,
+  type Method,
+  type Zone,
+} from "@tautline/engine";
+import { describeEffort } from "../alerts/alert-wording.ts";
 
 /** An alert as its recipients get it. A field that its kind does not have is null or empty. */
 interface SentAlert {
@@ -66,21 +75,11 @@ export function linkTo({ project, alert }: Message, baseUrl: string): string {
   return `${baseUrl}/project/alerts?id=${project.id}${alert ? `&alert=${alert.id}` : ""}`;
 }
 
-const figure = new Intl.NumberFormat("en", { maximumFractionDigits: 1 });
-
 /** The message's body for a person: plain text, in paragraphs. */
 export function paragraphsOf({ alert }: Message): string[] {
   if (!alert) return ["This project's alerts will arrive here."];
   if (alert.kind === "WORK_COMING") return [alert.evidence, `Called: ${alert.resources.join(", ")}.`];
   if (alert.daysCut === null) return [alert.evidence];
-
-  const days = figure.format(alert.daysCut);
-  const efforts = alert.extraEffortByResource.map(
-    ({ resource, effort }) => `${figure.format(effort)} ${resource ?? "resource"}-days`,
-  );
-  const cost = efforts.length > 0 ? `, for ${efforts.join(" and ")} of extra effort` : "";
-  return [
-    alert.evidence,
-    `Activating its resource buffer cuts ${days} ${days === "1" ? "day" : "days"}${cost}.`,
-  ];
+  const cost = new Intl.ListFormat("en").format(alert.extraEffortByResource.map(describeEffort));
+  return [alert.evidence, `Activating its resource buffer cuts ${days(alert.daysCut)}, and costs ${cost}.`];
 }

@@ -1,9 +1,9 @@
 import type { Delivery } from "@tautline/database";
 import { requireActor, requireRole, roleIn } from "../accounts/access.ts";
-import { inputError } from "../accounts/validate-account.ts";
 import { recordEvent } from "../events/record-event.ts";
 import type { Context } from "../graphql/context.ts";
 import { notFound } from "../graphql/errors.ts";
+import { refuse } from "../shared/problems.ts";
 import { deliver, notifyDeliveriesChanged } from "./deliver.ts";
 
 export async function retryDelivery(
@@ -21,7 +21,7 @@ export async function retryDelivery(
       where: { id, state: { not: "DELIVERED" } },
       data: { state: "PENDING", nextAttemptAt: new Date() },
     });
-    if (!delivery) throw inputError("ALREADY_DELIVERED", "This has already been delivered.", "deliveryId");
+    if (!delivery) refuse("ALREADY_DELIVERED", "This has already been delivered.", "deliveryId");
     await deliver.enqueue(transaction, { id }, { key: id });
     const summary = `Tried a delivery to "${recipient}" again`;
     await recordEvent(transaction, actor, { projectId, kind: "DELIVERY_RETRIED", summary });

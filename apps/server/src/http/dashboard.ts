@@ -39,6 +39,8 @@ export function createDashboardHandler(): Handler {
   const pages = readPages();
   const notFound = { ...(pages.get("/404") ?? textReply(404, "Not found.")), status: 404 };
   const serveFile = sirv(FOLDER, {
+    // Looks at the disk on each request. Otherwise a file that a rebuild has removed would end the process.
+    dev: true,
     etag: true,
     extensions: [],
     setHeaders(response, pathname) {

@@ -1,19 +1,14 @@
 import type { Invitation, Transaction, User } from "@tautline/database";
-import { type InputError, refuseIfAny } from "@tautline/engine";
+import { refuseIfAny } from "@tautline/engine";
 import { hashPassword } from "better-auth/crypto";
 import { notifyAccessChanged } from "../../events/notify.ts";
 import { recordEvent } from "../../events/record-event.ts";
 import type { Context } from "../../graphql/context.ts";
+import { refuse } from "../../shared/problems.ts";
 import { includesRole, requireAccount } from "../access.ts";
 import { actorOf } from "../actor.ts";
 import { explainTakenEmail, storePassword } from "../credentials.ts";
-import {
-  inputError,
-  normalizeEmail,
-  validateEmail,
-  validateName,
-  validatePassword,
-} from "../validate-account.ts";
+import { normalizeEmail, validateEmail, validateName, validatePassword } from "../validate-account.ts";
 import { whereOpenWithToken } from "./invitation.ts";
 
 interface AcceptInvitationInput {
@@ -29,9 +24,9 @@ interface Newcomer {
   readonly passwordHash: string;
 }
 
-function invitationGone(): InputError {
+function refuseAsGone(): never {
   const message = "This invitation has been used, revoked or has expired. Ask for a new one.";
-  return inputError("INVITATION_GONE", message, "token");
+  refuse("INVITATION_GONE", message, "token");
 }
 
 async function readNewcomer(input: AcceptInvitationInput): Promise<Newcomer> {
@@ -76,7 +71,7 @@ export async function acceptInvitation(
 ): Promise<{ viewer: User; projectId: string | null }> {
   const { db, sessions, caller } = context;
   const invitation = await db.invitation.findFirst({ where: whereOpenWithToken(input.token) });
-  if (!invitation) throw invitationGone();
+  if (!invitation) refuseAsGone();
   const newcomer = context.actor ? null : await readNewcomer(input);
 
   const viewer = await db.$transaction(async (transaction) => {
@@ -87,7 +82,7 @@ export async function acceptInvitation(
     // A manager who tries their own link before sending it must not use it up.
     if (!newcomer && !hasJoined) return user;
     const { count } = await transaction.invitation.deleteMany({ where: { id: invitation.id } });
-    if (count === 0) throw invitationGone();
+    if (count === 0) refuseAsGone();
     return user;
   });
   if (newcomer) await sessions.start(caller, viewer.id);

@@ -2,8 +2,9 @@ import type { Invitation, Role } from "@tautline/database";
 import { refuseIfAny } from "@tautline/engine";
 import { recordEvent } from "../../events/record-event.ts";
 import type { Context } from "../../graphql/context.ts";
+import { refuse } from "../../shared/problems.ts";
 import { createToken, hashToken } from "../tokens.ts";
-import { inputError, validateName } from "../validate-account.ts";
+import { validateName } from "../validate-account.ts";
 import { INVITATION_DAYS, requireInviter } from "./invitation.ts";
 
 interface CreateInvitationInput {
@@ -20,7 +21,7 @@ export async function createInvitation(
 ): Promise<{ invitation: Invitation; url: string }> {
   const actor = await requireInviter(context, projectId);
   if ((projectId === null) !== (role === null)) {
-    throw inputError("INVALID_ROLE", "Give a project and a role together, or neither.", "role");
+    refuse("INVALID_ROLE", "Give a project and a role together, or neither.", "role");
   }
   const note = input.note?.trim() || null;
   if (note) refuseIfAny(validateName(note, "note"));

@@ -2,8 +2,9 @@ import type { Member, Role } from "@tautline/database";
 import { notifyAccessChanged } from "../../events/notify.ts";
 import { recordEvent } from "../../events/record-event.ts";
 import type { Context } from "../../graphql/context.ts";
+import { refuse } from "../../shared/problems.ts";
 import { requireRole } from "../access.ts";
-import { inputError, normalizeEmail } from "../validate-account.ts";
+import { normalizeEmail } from "../validate-account.ts";
 
 export async function addMember(
   context: Context,
@@ -13,14 +14,14 @@ export async function addMember(
   const user = await context.db.user.findFirst({
     where: { email: normalizeEmail(email), deactivatedAt: null },
   });
-  if (!user) throw inputError("NO_ACCOUNT", "No account has this email. Send an invitation link.", "email");
+  if (!user) refuse("NO_ACCOUNT", "No account has this email. Send an invitation link.", "email");
 
   return context.db.$transaction(async (transaction) => {
     const [member] = await transaction.member.createManyAndReturn({
       data: { projectId, userId: user.id, role },
       skipDuplicates: true,
     });
-    if (!member) throw inputError("ALREADY_MEMBER", `${user.name} is already a member.`, "email");
+    if (!member) refuse("ALREADY_MEMBER", `${user.name} is already a member.`, "email");
     await notifyAccessChanged(transaction, user.id);
     const summary = `Added ${user.name} as a ${role.toLowerCase()}`;
     await recordEvent(transaction, actor, { projectId, kind: "MEMBER_ADDED", summary });

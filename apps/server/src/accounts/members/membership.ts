@@ -1,8 +1,8 @@
 import type { Member, Transaction, User } from "@tautline/database";
 import type { Context } from "../../graphql/context.ts";
 import { notFound } from "../../graphql/errors.ts";
+import { refuse } from "../../shared/problems.ts";
 import { requireActor, roleIn } from "../access.ts";
-import { inputError } from "../validate-account.ts";
 
 export async function findVisibleMember(context: Context, id: string): Promise<Member & { user: User }> {
   requireActor(context);
@@ -17,7 +17,7 @@ export async function stepDown(transaction: Transaction, { id, projectId, userId
   const managers = await transaction.$queryRaw<{ id: string }[]>`
     SELECT id FROM "Member" WHERE "projectId" = ${projectId} AND role = 'MANAGER' ORDER BY id FOR UPDATE`;
   if (managers.length === 1 && managers[0].id === id) {
-    throw inputError("LAST_MANAGER", "A project needs a manager. Make someone else one first.", "memberId");
+    refuse("LAST_MANAGER", "A project needs a manager. Make someone else one first.", "memberId");
   }
   await transaction.invitation.deleteMany({ where: { projectId, inviterId: userId } });
 }

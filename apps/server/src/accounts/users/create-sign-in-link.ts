@@ -1,8 +1,8 @@
 import type { Context } from "../../graphql/context.ts";
 import { notFound } from "../../graphql/errors.ts";
+import { refuse } from "../../shared/problems.ts";
 import { requireAdministrator } from "../access.ts";
 import { issueSignInLink } from "../sign-in-links.ts";
-import { inputError } from "../validate-account.ts";
 
 export async function createSignInLink(
   context: Context,
@@ -11,6 +11,6 @@ export async function createSignInLink(
   const actor = requireAdministrator(context);
   const user = await context.db.user.findUnique({ where: { id: userId } });
   if (!user) throw notFound("user");
-  if (user.deactivatedAt) throw inputError("USER_DEACTIVATED", `Reactivate ${user.name} first.`, "userId");
+  if (user.deactivatedAt) refuse("USER_DEACTIVATED", `Reactivate ${user.name} first.`, "userId");
   return { url: await issueSignInLink(context.db, context.caller.baseUrl, user, actor) };
 }

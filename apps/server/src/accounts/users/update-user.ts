@@ -3,8 +3,8 @@ import { notifyAccessChanged } from "../../events/notify.ts";
 import { recordEvent } from "../../events/record-event.ts";
 import type { Context } from "../../graphql/context.ts";
 import { notFound } from "../../graphql/errors.ts";
+import { refuse } from "../../shared/problems.ts";
 import { requireAdministrator } from "../access.ts";
-import { inputError } from "../validate-account.ts";
 
 interface UpdateUserInput {
   readonly userId: string;
@@ -31,7 +31,7 @@ export async function updateUser(context: Context, input: UpdateUserInput): Prom
     const isActive = input.isActive ?? before.deactivatedAt === null;
     const isLastAdministrator = administrators.length === 1 && administrators[0].id === userId;
     if (isLastAdministrator && !(isAdministrator && isActive)) {
-      throw inputError("LAST_ADMINISTRATOR", "Make someone else an administrator first.", "userId");
+      refuse("LAST_ADMINISTRATOR", "Make someone else an administrator first.", "userId");
     }
 
     const deactivatedAt = isActive ? null : (before.deactivatedAt ?? new Date());

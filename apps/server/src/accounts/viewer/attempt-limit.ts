@@ -1,8 +1,8 @@
 import type { Database, Transaction } from "@tautline/database";
 import type { Context } from "../../graphql/context.ts";
 import { LIMITS } from "../../limits.ts";
+import { refuse } from "../../shared/problems.ts";
 import { hashToken } from "../tokens.ts";
-import { inputError } from "../validate-account.ts";
 
 /** Hashed, since people type passwords into the wrong field. */
 function emailKeyOf(email: string): string {
@@ -24,7 +24,7 @@ async function countAttempt(db: Database, key: string, limit: number): Promise<v
     RETURNING count, round(extract(epoch FROM "expiresAt" - now()) / 60)::int AS "minutesLeft"`;
   if (count <= limit) return;
   const wait = minutesLeft > 1 ? `${minutesLeft} minutes` : "a minute";
-  throw inputError("TOO_MANY_ATTEMPTS", `Too many wrong passwords. Try again in ${wait}.`);
+  refuse("TOO_MANY_ATTEMPTS", `Too many wrong passwords. Try again in ${wait}.`);
 }
 
 /** Runs a check of a password, unless too many have failed lately for the email or from the caller's address. */

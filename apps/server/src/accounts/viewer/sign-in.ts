@@ -1,8 +1,9 @@
 import type { User } from "@tautline/database";
 import { recordEvent } from "../../events/record-event.ts";
 import type { Context } from "../../graphql/context.ts";
+import { refuse } from "../../shared/problems.ts";
 import { actorOf } from "../actor.ts";
-import { inputError, normalizeEmail } from "../validate-account.ts";
+import { normalizeEmail } from "../validate-account.ts";
 import { limitAttempts } from "./attempt-limit.ts";
 
 export async function signIn(
@@ -17,7 +18,7 @@ export async function signIn(
     // Also for an unknown email, which must take as long to refuse as a wrong password.
     return (await sessions.startWithPassword(caller, email, input.password)) ? user : null;
   });
-  if (!viewer) throw inputError("WRONG_CREDENTIALS", "The email or the password is wrong.");
+  if (!viewer) refuse("WRONG_CREDENTIALS", "The email or the password is wrong.");
 
   context.actor = actorOf(viewer);
   await recordEvent(db, context.actor, { projectId: null, kind: "SIGNED_IN", summary: "Signed in" });

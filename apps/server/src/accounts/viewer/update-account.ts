@@ -5,16 +5,11 @@ import { notifyAccessChanged } from "../../events/notify.ts";
 import { recordEvent } from "../../events/record-event.ts";
 import type { Context } from "../../graphql/context.ts";
 import { refusal } from "../../graphql/errors.ts";
+import { refuse } from "../../shared/problems.ts";
 import { requireAccount } from "../access.ts";
 import { explainTakenEmail, hasPassword, isPasswordOf, storePassword } from "../credentials.ts";
 import { emailOf } from "../user-type.ts";
-import {
-  inputError,
-  normalizeEmail,
-  validateEmail,
-  validateName,
-  validatePassword,
-} from "../validate-account.ts";
+import { normalizeEmail, validateEmail, validateName, validatePassword } from "../validate-account.ts";
 import { forgetAttempts, limitAttempts } from "./attempt-limit.ts";
 
 interface UpdateAccountInput {
@@ -45,8 +40,7 @@ async function confirmIdentity(context: Context, user: User, currentPassword: st
   const isConfirmed =
     !(await needsCurrentPassword(context, user.id)) ||
     (await limitAttempts(context, user.email, () => isPasswordOf(context.db, user.id, currentPassword)));
-  if (!isConfirmed)
-    throw inputError("WRONG_CREDENTIALS", "The current password is wrong.", "currentPassword");
+  if (!isConfirmed) refuse("WRONG_CREDENTIALS", "The current password is wrong.", "currentPassword");
   return session.id;
 }
 

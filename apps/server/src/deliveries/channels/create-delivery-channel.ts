@@ -1,10 +1,10 @@
 import type { DeliveryChannel, DeliveryChannelKind } from "@tautline/database";
 import { ALERT_KINDS, type AlertKind, refuseIfAny } from "@tautline/engine";
 import { requireRole } from "../../accounts/access.ts";
-import { inputError } from "../../accounts/validate-account.ts";
 import { recordEvent } from "../../events/record-event.ts";
 import type { Context } from "../../graphql/context.ts";
 import { LIMITS } from "../../limits.ts";
+import { refuse } from "../../shared/problems.ts";
 import { createWebhookSecret } from "../sending/webhook.ts";
 import { readTarget, validateChannel } from "./channel.ts";
 
@@ -32,10 +32,7 @@ export async function createDeliveryChannel(
     if (
       (await transaction.deliveryChannel.count({ where: { projectId } })) >= LIMITS.deliveryChannelsPerProject
     ) {
-      throw inputError(
-        "LIMIT_EXCEEDED",
-        `A project may have ${LIMITS.deliveryChannelsPerProject} delivery channels.`,
-      );
+      refuse("LIMIT_EXCEEDED", `A project may have ${LIMITS.deliveryChannelsPerProject} delivery channels.`);
     }
     const channel = await transaction.deliveryChannel.create({
       data: { projectId, kind, name, target, alertKinds, secret },
