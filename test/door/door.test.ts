@@ -1,3 +1,6 @@
+import { once } from "node:events";
+import { request } from "node:http";
+import { json } from "node:stream/consumers";
 import { getIntrospectionQuery } from "graphql";
 import { auditServer } from "graphql-http";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -209,6 +212,23 @@ describe("the size of a message", () => {
     socket.send({ type: "ping", payload: padded(4 * LIMITS.anonymousMessageBytes) });
     expect(await socket.closed).toBe(1006);
   });
+});
+
+test("a request that offers HTTP/2, as Java's do, is answered all the same", async () => {
+  const headers = { ...JSON_TYPE, connection: "Upgrade", upgrade: "h2c" };
+  const sent = request(`${server.url}/graphql`, { method: "POST", headers }).end('{"query":"{ __typename }"}');
+  const [response] = await once(sent, "response");
+  expect(await json(response)).toEqual({ data: { __typename: "Query" } });
+});
+
+test("a subscription over server-sent events also ends when its session does", async () => {
+  const leaver = await server.join();
+  const body = JSON.stringify({ query: "subscription { portfolioUpdated }" });
+  const events = (await post(leaver, { ...JSON_TYPE, accept: "text/event-stream" }, body)).text();
+  await server.subscriptionsReach(1);
+  await leaver.mutate("signOut", {});
+  expect(await events).toContain("UNAUTHENTICATED");
+  await server.subscriptionsReach(0);
 });
 
 test("a stranger's socket is closed as forbidden", async () => {

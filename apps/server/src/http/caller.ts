@@ -19,6 +19,11 @@ function addressOf({ trustedProxies }: Config, request: IncomingMessage): string
   return hops[Math.max(0, hops.length - 1 - trustedProxies)];
 }
 
+/** A subscription over server-sent events checks its session again long after its headers have gone. */
+function addCookies(response: ServerResponse, cookies: readonly string[]): void {
+  if (!response.headersSent) response.appendHeader("set-cookie", cookies);
+}
+
 export function callerOf(config: Config, request: IncomingMessage, response?: ServerResponse): Caller {
   const { authorization, cookie, origin, host } = request.headers;
   return {
@@ -26,6 +31,6 @@ export function callerOf(config: Config, request: IncomingMessage, response?: Se
     cookie,
     address: addressOf(config, request),
     baseUrl: config.publicUrl ?? origin ?? `http://${host}`,
-    setCookies: response && ((cookies) => void response.appendHeader("set-cookie", cookies)),
+    setCookies: response && ((cookies) => addCookies(response, cookies)),
   };
 }

@@ -5,6 +5,7 @@ import type { Duplex } from "node:stream";
 import { SetupError } from "@tautline/database";
 import type { Config } from "../config.ts";
 import type { Lifetime } from "../process/lifetime.ts";
+import { IncomingRequest } from "./incoming-request.ts";
 import { send, textReply } from "./reply.ts";
 
 export interface Site {
@@ -29,7 +30,7 @@ const STARTING: Site = {
 export class HttpPort {
   private site = STARTING;
   private readonly sockets = new Set<Socket>();
-  private readonly server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS })
+  private readonly server = createServer({ IncomingMessage: IncomingRequest, keepAliveTimeout: KEEP_ALIVE_MS })
     .on("request", (request, response) => this.site.handle(request, response))
     .on("upgrade", (request, socket, head) =>
       this.site.upgrade ? this.site.upgrade(request, socket, head) : socket.destroy(),
