@@ -216,7 +216,9 @@ describe("the size of a message", () => {
 
 test("a request that offers HTTP/2, as Java's do, is answered all the same", async () => {
   const headers = { ...JSON_TYPE, connection: "Upgrade", upgrade: "h2c" };
-  const sent = request(`${server.url}/graphql`, { method: "POST", headers }).end('{"query":"{ __typename }"}');
+  const sent = request(`${server.url}/graphql`, { method: "POST", headers }).end(
+    '{"query":"{ __typename }"}',
+  );
   const [response] = await once(sent, "response");
   expect(await json(response)).toEqual({ data: { __typename: "Query" } });
 });

@@ -30,7 +30,10 @@ const STARTING: Site = {
 export class HttpPort {
   private site = STARTING;
   private readonly sockets = new Set<Socket>();
-  private readonly server = createServer({ IncomingMessage: IncomingRequest, keepAliveTimeout: KEEP_ALIVE_MS })
+  private readonly server = createServer({
+    IncomingMessage: IncomingRequest,
+    keepAliveTimeout: KEEP_ALIVE_MS,
+  })
     .on("request", (request, response) => this.site.handle(request, response))
     .on("upgrade", (request, socket, head) =>
       this.site.upgrade ? this.site.upgrade(request, socket, head) : socket.destroy(),
