@@ -74,6 +74,9 @@ function Zones({
           ]}
           fill={`var(--color-${zone.tone}-soft)`}
         />
+        {zone !== ZONES.GREEN && (
+          <line x2={plot.width} y1={lower[0]} y2={lower[1]} stroke={zone.color} opacity={0.45} />
+        )}
         <text
           x={onLeft ? 8 : plot.width - 8}
           y={labelY}

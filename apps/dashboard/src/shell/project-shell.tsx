@@ -55,7 +55,7 @@ function ProjectBar({ project }: { project: Project }): ReactNode {
   }));
   return (
     <div className="top-0 z-30 flex items-center gap-x-4 bg-surface px-4 shadow-[inset_0_-1px_var(--color-line)] max-lg:flex-wrap sm:px-6 lg:sticky lg:h-12 print:hidden">
-      <p className="flex h-12 min-w-0 items-center gap-2 font-semibold max-lg:flex-1 lg:max-w-80">
+      <p className="flex h-12 min-w-0 items-center gap-2 font-semibold max-lg:flex-1 lg:max-w-40 lg:shrink-0 xl:max-w-72">
         {project.status && <ZoneMark zone={project.status.zone} />}
         <span className="truncate">{project.name}</span>
         {project.archivedAt && <Badge>Archived</Badge>}
@@ -63,7 +63,7 @@ function ProjectBar({ project }: { project: Project }): ReactNode {
       <TabLinks
         label="Project"
         links={links}
-        className="max-lg:order-last max-lg:w-full lg:mr-auto lg:shrink-0 lg:*:h-12"
+        className="max-lg:order-last max-lg:w-full lg:mr-auto lg:*:h-12"
       />
       {project.canPlay && permissionsOf(project).canManage && <PlaySampleButton projectId={project.id} />}
     </div>

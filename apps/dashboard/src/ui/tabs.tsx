@@ -5,7 +5,7 @@ import { classNames } from "./class-names.ts";
 
 const TAB = classNames(
   "flex h-9 shrink-0 items-center gap-1.5 whitespace-nowrap border-transparent border-b-2 px-2.5 font-medium",
-  "text-muted -outline-offset-2 hover:text-ink aria-selected:border-ink aria-selected:text-ink",
+  "text-muted -outline-offset-4 focus-visible:rounded-lg hover:text-ink aria-selected:border-ink aria-selected:text-ink",
   "aria-[current]:border-ink aria-[current]:text-ink",
 );
 const TAB_ROW = "relative flex overflow-x-auto shadow-[inset_0_-1px_var(--color-line)] print:hidden";

@@ -21,7 +21,7 @@ const PROMISE_COLOR = "var(--color-ink)";
 
 function ForecastRange({ forecasts, plot }: { forecasts: readonly Forecast[]; plot: PlotSize }): ReactNode {
   const latest = forecasts[forecasts.length - 1];
-  // A single forecast is drawn over the week that follows it, since a point has no range to show.
+  // A single forecast is drawn across the plot, since a point has no range to show.
   const drawn =
     forecasts.length > 1 ? [...forecasts] : [latest, { ...latest, date: addDates(latest.date, 7) }];
   const finishes = forecasts
@@ -40,7 +40,12 @@ function ForecastRange({ forecasts, plot }: { forecasts: readonly Forecast[]; pl
   return (
     <>
       <LeftAxis scale={yScale} plot={plot} format={dateTicks(yScale)} />
-      <BottomAxis scale={xScale} plot={plot} format={dateTicks(xScale)} />
+      <BottomAxis
+        scale={xScale}
+        plot={plot}
+        ticks={forecasts.length > 1 ? undefined : [toUtc(latest.date)]}
+        format={dateTicks(xScale)}
+      />
       <Area
         data={drawn}
         x={x}

@@ -7,9 +7,9 @@ export const PortfolioQuery = graphql(`
     projects(archived: $archived, orderBy: URGENCY, first: $first) {
       totalCount
       nodes {
-        id name isSample openAlertCount daysSinceLastReport
+        id name today isSample openAlertCount daysSinceLastReport
         settings { feverLines { yellowAtStart yellowAtEnd redAtStart redAtEnd } }
-        status { zone bufferConsumed chainComplete promiseDate finished projectedFinishDate }
+        status { date zone bufferConsumed chainComplete promiseDate finished projectedFinishDate }
         forecast { p50Date onTimeProbability }
         trail { date chainComplete bufferConsumed zone }
       }

@@ -1,7 +1,7 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { STALE_AFTER_DAYS } from "@/features/progress/staleness.ts";
-import { formatDate, NOTHING } from "@/format/dates.ts";
+import { datesBetween, formatDate, NOTHING } from "@/format/dates.ts";
 import { formatChance, formatDays, formatPercent } from "@/format/numbers.ts";
 import { routes } from "@/routes.ts";
 import { Badge } from "@/ui/badge.tsx";
@@ -15,15 +15,16 @@ function Standing({ status }: Pick<PortfolioProject, "status">): ReactNode {
   return status.finished ? <Badge>Finished</Badge> : <ZoneBadge zone={status.zone} />;
 }
 
-function LastReport({
-  project: { daysSinceLastReport: days, status },
-}: {
-  project: PortfolioProject;
-}): ReactNode {
-  if (days === null) return <span className="text-muted">None yet</span>;
-  const text = days <= 0 ? "Today" : `${formatDays(days)} ago`;
-  if (days > STALE_AFTER_DAYS && !status?.finished) return <Badge tone="yellow">Stale: {text}</Badge>;
-  return <span className="text-muted">{text}</span>;
+/** Null unless the project has gone unreported for long enough to make its figures doubtful. */
+function staleness({ status, today }: PortfolioProject): ReactNode {
+  // With no reports, the status is that of the project's start.
+  const days = status && !status.finished ? datesBetween(status.date, today) : 0;
+  return days > STALE_AFTER_DAYS ? <Badge tone="yellow">Stale: {formatDays(days)}</Badge> : null;
+}
+
+function describeLastReport({ daysSinceLastReport: days }: PortfolioProject): string {
+  if (days === null) return "None yet";
+  return days <= 0 ? "Today" : `${formatDays(days)} ago`;
 }
 
 function ProjectRow({ project }: { project: PortfolioProject }): ReactNode {
@@ -39,7 +40,7 @@ function ProjectRow({ project }: { project: PortfolioProject }): ReactNode {
         {isSample && <Badge className="font-normal max-sm:hidden">Sample</Badge>}
         {status && (
           <p className="text-muted text-xs sm:hidden">
-            Promise {formatDate(status.promiseDate)}, forecast {formatDate(finishDate)}
+            Promise {formatDate(status.promiseDate)}, forecast {formatDate(finishDate)} {staleness(project)}
           </p>
         )}
       </Cell>
@@ -75,8 +76,8 @@ function ProjectRow({ project }: { project: PortfolioProject }): ReactNode {
           </Link>
         )}
       </Cell>
-      <Cell numeric secondary>
-        <LastReport project={project} />
+      <Cell numeric secondary className="text-muted">
+        {staleness(project) ?? describeLastReport(project)}
       </Cell>
     </Row>
   );

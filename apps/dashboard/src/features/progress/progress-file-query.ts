@@ -5,7 +5,8 @@ export const PreviewProgress = graphql(`
   query PreviewProgress($id: ID!, $file: ProgressFileInput!) {
     project(id: $id) {
       previewProgress(file: $file) {
-        format reportCount
+        reportCount sheets
+        table { sheet headers sampleRows columns { column header } }
         changes { added { key name aspects } removed { key name aspects } changed { key name aspects } }
         errors { message question { option choices { value label } } }
         warnings { message }

@@ -62,7 +62,7 @@ function FileReview({ file, onChange, onImported }: FileReviewProps): ReactNode 
       )}
       <Problems tone="yellow" problems={warnings} />
       {changes && <PlanChangesCard changes={changes} />}
-      <ProgressFileOptions file={file} errors={errors} onChange={answer} />
+      <ProgressFileOptions file={file} preview={preview} onChange={answer} />
       <Problems problems={store.userErrors} />
       <div className="flex flex-wrap gap-2">
         <Button

@@ -120,7 +120,7 @@ function Sheet({ tasks }: { tasks: readonly TaskStanding[] }): ReactNode {
         ))}
         <ShowMore shown={Math.min(count, due.length)} total={due.length} onMore={setCount} />
       </Card>
-      <div className="-my-3 sticky bottom-0 flex flex-col gap-2 bg-surface py-3">
+      <div className="-my-3 sticky bottom-0 flex flex-col gap-2 bg-surface py-3 shadow-[0_-8px_8px_var(--color-surface)]">
         <Problems
           problems={errors.map((error) =>
             error.key === undefined

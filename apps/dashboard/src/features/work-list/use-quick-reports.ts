@@ -31,10 +31,13 @@ interface QuickReports {
 let undoLatest: (() => Promise<void>) | null = null;
 
 /** Reports are only ever added, so to undo one is to say again how the task stood before it. */
-async function restatement({ project, task }: WorkItem): Promise<Change> {
+async function restatement({ project, task }: WorkItem, mistake: Change): Promise<Change> {
   if (task.phase === "NOT_STARTED") return { notStarted: true };
-  if (task.phase === "FINISHED")
-    return { actualStart: task.projectedStartDate, actualFinish: task.projectedFinishDate };
+  // Work reported on a day off is shown on a working day, which may still lie ahead.
+  const byToday = (date: string): string => (date < project.today ? date : project.today);
+  const start =
+    mistake.notStarted && task.duration > 0 ? { actualStart: byToday(task.projectedStartDate) } : {};
+  if (task.phase === "FINISHED") return { ...start, actualFinish: byToday(task.projectedFinishDate) };
   // The days left of an earlier report, said again today, would push the task's finish back.
   const { data } = await client.query(
     WorkingDay,
@@ -42,10 +45,7 @@ async function restatement({ project, task }: WorkItem): Promise<Change> {
     { requestPolicy: "network-only" },
   );
   const untilFinish = task.projectedFinish - (data?.project?.status?.day ?? task.projectedFinish);
-  return {
-    actualStart: task.projectedStartDate,
-    remainingDays: untilFinish > 0 ? untilFinish : task.remainingDays,
-  };
+  return { ...start, remainingDays: untilFinish > 0 ? untilFinish : task.remainingDays };
 }
 
 /** One-step reports on a task as of today, each with an offer to undo it. */
@@ -60,7 +60,7 @@ export function useQuickReports(item: WorkItem): QuickReports {
     async function undo(): Promise<void> {
       undoLatest = null;
       toast.dismiss(TOAST_ID);
-      if (await say(await restatement(item))) toast("Undone", { description: task.name });
+      if (await say(await restatement(item, change))) toast("Undone", { description: task.name });
     }
     undoLatest = undo;
     toast.success(message, {

@@ -68,7 +68,7 @@ export function WorkRow({ item, rank }: { item: WorkItem; rank: number | null })
       tabIndex={-1}
       aria-label={task.name}
       onKeyDown={onKeyDown}
-      className="flex scroll-my-16 gap-3 border-t px-4 py-2.5 outline-none focus:bg-canvas focus:shadow-[inset_2px_0_var(--color-accent)]"
+      className="flex gap-3 border-t px-4 py-2.5 outline-none focus:bg-canvas focus:shadow-[inset_2px_0_var(--color-accent)]"
     >
       {rank !== null && (
         <span className="w-4 shrink-0 text-right font-medium text-muted tabular-nums">{rank}</span>

@@ -1,0 +1,88 @@
+import { beforeAll, expect, test } from "vitest";
+import { describeInBrowser, expectAccessible, openPage, PHONE, signInAsOwner } from "../support/browser.ts";
+import type { Client } from "../support/client.ts";
+import { startServer } from "../support/server.ts";
+import { createProject, LATE_REPORT, PLAN, report, taskStatus } from "./boiler-house.ts";
+
+describeInBrowser("reporting progress", () => {
+  let owner: Client;
+
+  beforeAll(async () => {
+    owner = await signInAsOwner(await startServer());
+  });
+
+  test("the form reports on any task, shows a refusal in its row and loses nothing", async () => {
+    const id = await createProject(owner, "By form");
+    const page = await openPage(owner, `/project/progress?id=${id}`);
+    await page.getByLabel("As of the end of").fill("2025-03-14");
+    await page.getByRole("combobox", { name: "Add any other task" }).fill("tubes");
+    await page.getByRole("option", { name: /Replace the tubes/ }).click();
+    const row = page.getByRole("group", { name: "Replace the tubes" });
+    await row.getByLabel("Started", { exact: true }).fill("2025-03-12");
+    await row.getByLabel("Finished").fill("2025-03-11");
+    await page.getByRole("button", { name: "Save 1 report" }).click();
+    await row.getByText(/before its start/).waitFor();
+    expect(await row.getByLabel("Finished").getAttribute("aria-invalid")).toBe("true");
+    await expectAccessible(page);
+
+    await row.getByLabel("Finished").fill("2025-03-13");
+    await page.getByRole("button", { name: "Save 1 report" }).click();
+    await page.getByRole("tab", { name: "History" }).click();
+    await page.getByRole("cell", { name: "Started 12 Mar 2025 · Finished 13 Mar 2025" }).waitFor();
+  });
+
+  test("a file's unknown headers are mapped and its ambiguous dates settled before it is stored", async () => {
+    const id = await createProject(owner, "From a file");
+    const page = await openPage(owner, `/project/progress?id=${id}&tab=file`);
+    const buffer = Buffer.from("Date,ID,Togo\n07/03/2025,1,2\n07/03/2025,3,1\n");
+    await page.locator("input[type=file]").setInputFiles({ name: "week.csv", mimeType: "text/csv", buffer });
+    await page.getByLabel("Read Togo as").selectOption("Days left");
+    await page.getByRole("button", { name: /day first|7 March/i }).click();
+    await page.getByText("The file holds 2 reports").waitFor();
+    await page.getByRole("button", { name: "Import progress" }).click();
+    await page.getByRole("row", { name: /7 Mar 2025.*Strip the boiler.*2 days left/ }).waitFor();
+    await expectAccessible(page);
+  });
+
+  test("the work list puts the threatened project first, and takes each report in one key", async () => {
+    const plan = PLAN.replaceAll("Fitter", "Rigger");
+    const calm = await createProject(owner, "A calm project", plan.replaceAll("2025-03-03", "2025-09-01"));
+    const late = await createProject(owner, "A late project", plan);
+    await report(owner, late, LATE_REPORT);
+    const page = await openPage(owner, "/work");
+    await page.getByLabel("Resource").selectOption("Rigger");
+    const rows = page.getByRole("listitem", { name: "Strip the boiler" });
+    await expect.poll(() => rows.count(), { timeout: 60_000 }).toBe(2);
+    expect(await rows.first().innerText()).toContain("A late project");
+    await expectAccessible(page);
+
+    const row = rows.filter({ hasText: "A calm project" });
+    await row.press("s");
+    await row.getByLabel("days left").waitFor();
+    await row.press("4");
+    await row.getByText(/4 days left on/).waitFor();
+    await row.press("d");
+    await row.getByRole("button", { name: "Reopen" }).waitFor();
+    await page
+      .getByRole("region", { name: /Notifications/ })
+      .getByText("Done")
+      .waitFor();
+    await page.keyboard.press("u");
+    await row.getByLabel("days left").waitFor();
+    expect(await taskStatus(owner, calm, "1")).toMatchObject({ phase: "RUNNING", remainingDays: 4 });
+  });
+
+  test("on a phone, one tap starts a task and another takes it back", async () => {
+    const id = await createProject(owner, "By phone", PLAN.replace("Millwright", "Oiler"));
+    const page = await openPage(owner, "/work?resource=Oiler", {
+      viewport: PHONE,
+      hasTouch: true,
+      isMobile: true,
+    });
+    await page.getByRole("button", { name: "Start" }).tap();
+    await page.getByLabel("days left").waitFor();
+    await page.getByRole("button", { name: "Undo" }).tap();
+    await page.getByRole("button", { name: "Start" }).waitFor();
+    expect(await taskStatus(owner, id, "3")).toMatchObject({ phase: "NOT_STARTED" });
+  });
+});
