@@ -56,7 +56,7 @@ function earliestStartOf(outline: Outline, leaf: number, placement: Placement): 
   const { plannedStart, startBindsIfFirst, earliestFinish } = outline.tasks[leaf];
   const dates = [leaf, ...outline.summariesAbove(leaf)].map((holder) => outline.tasks[holder].earliestStart);
   if (isFirst && startBindsIfFirst) dates.push(plannedStart);
-  if (earliestFinish && duration <= PLAN_LIMITS.days) {
+  if (earliestFinish && Math.abs(duration) <= PLAN_LIMITS.days) {
     const day = timeline.toDay(earliestFinish, "finish") - duration;
     dates.push(timeline.toDateTime(day, duration > 0 ? "start" : "finish"));
   }

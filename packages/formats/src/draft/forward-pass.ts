@@ -4,6 +4,7 @@ import {
   holdsFinish,
   type LinkType,
   leavesFinish,
+  PLAN_LIMITS,
   type Timeline,
   topologicalOrder,
 } from "@tautline/engine";
@@ -43,7 +44,10 @@ export function tidy(value: number): number {
 }
 
 function workingDays({ amount, unit }: Span, from: Moment, timeline: Timeline): number {
-  if (unit === "DAYS") return amount;
+  // A span beyond the limits is left as it is, for validation to refuse: no calendar reaches that far.
+  const isOnCalendar =
+    Math.abs(amount) <= PLAN_LIMITS.days && Math.abs(from.day) <= PLAN_LIMITS.days * PLAN_LIMITS.tasks;
+  if (unit === "DAYS" || !isOnCalendar) return amount;
   return tidy(timeline.afterElapsed(from.day, from.edge, amount) - from.day);
 }
 
