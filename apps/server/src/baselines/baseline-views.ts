@@ -4,6 +4,7 @@ import {
   type Baseline,
   type BaselineOptions,
   dateOf,
+  type Edge,
   type FeedingBuffer,
   type LocalDate,
   type LocalDateTime,
@@ -63,8 +64,14 @@ export function timelineOf({ calendar, start }: Plan): Timeline {
   return new Timeline(calendar, start);
 }
 
-function datesOfSpan(timeline: Timeline, start: number, finish: number): TaskDates {
-  const finishDate = timeline.toDate(finish, "finish");
+/** The edge matters only for a span of no length, which may lie on an evening or on the next morning. */
+export function datesOfSpan(
+  timeline: Timeline,
+  start: number,
+  finish: number,
+  edge: Edge = "finish",
+): TaskDates {
+  const finishDate = timeline.toDate(finish, edge);
   const startDate = timeline.spansTime(start, finish) ? timeline.toDate(start, "start") : finishDate;
   return { start, finish, startDate, finishDate };
 }

@@ -3,21 +3,16 @@ import {
   type LocalDate,
   redLine,
   type Settings,
-  type Status,
   taskIndex,
   ZONES,
   type Zone,
 } from "@tautline/engine";
 import { latestOf } from "./dates.ts";
-import type { SummaryView, WorkItem, WorkStage } from "./status-views.ts";
-import { type Tracked, trackAgainst, viewSummary, viewTasks } from "./tracked.thread.ts";
+import type { SummaryView } from "./status-views.ts";
+import { type Tracked, trackAgainst, viewSummary, withoutMethod } from "./tracked.thread.ts";
 import { baselineInUse, type TrackingInputs } from "./tracking-inputs.ts";
+import { workItemsOf } from "./work-items.thread.ts";
 
-/** How far ahead the work list looks, in working days, unless the lead time is longer. */
-const WORK_HORIZON = 15;
-/** How long a finished task stays on the work list, in working days, so that a mistake can be put right. */
-const FINISHED_WORK_KEPT = 1;
-const MOST_PREDECESSORS_NAMED = 5;
 /** After every project that is still running. */
 const FINISHED_RANK = 10;
 
@@ -57,34 +52,6 @@ function urgencyRankOf(
   return -ZONES.indexOf(zone) - Math.atan(pastRedLine) / Math.PI;
 }
 
-function workOf(tracked: Tracked, inputs: TrackingInputs, status: Status): WorkItem[] {
-  const horizon = Math.max(status.day, 0) + Math.max(WORK_HORIZON, inputs.settings.leadTime);
-  const stageOf = ({
-    phase,
-    ready,
-    reportedAt,
-    projectedStart,
-  }: Status["tasks"][number]): WorkStage | null => {
-    if (phase === "RUNNING") return "RUNNING";
-    if (phase === "FINISHED") return (reportedAt ?? 0) > status.day - FINISHED_WORK_KEPT ? "FINISHED" : null;
-    if (projectedStart > horizon) return null;
-    return ready ? "READY" : "COMING";
-  };
-  const tasks = viewTasks(tracked, inputs, status);
-  return tasks.flatMap((task, index) => {
-    const stage = stageOf(task);
-    if (stage === null) return [];
-    const resources = tracked.baseline.plan.tasks[index].demands.map(({ resource }) => resource);
-    const links = stage === "COMING" ? tracked.tracker.network.incoming[index] : [];
-    const waitingFor = [...new Set(links.map(({ predecessor }) => tasks[predecessor]))]
-      .filter(({ phase }) => phase !== "FINISHED")
-      .sort((a, b) => b.projectedFinish - a.projectedFinish)
-      .slice(0, MOST_PREDECESSORS_NAMED)
-      .map(({ key, name }) => ({ key, name }));
-    return [{ stage, resources, task, waitingFor }];
-  });
-}
-
 function describeAlerts({ baseline: { plan }, tracker }: Tracked, alerts: readonly Alert[]): StandingAlert[] {
   const contactOf = new Map(plan.resources.map(({ name, contact }) => [name, contact]));
   return alerts.map((alert) => ({
@@ -106,11 +73,13 @@ export async function assessProject({ inputs, today, previousZone }: AssessmentR
   const tracked = await trackAgainst(inputs, inUse);
   const { tracker, baseline } = tracked;
   const lastKnown = latestOf([tracker.reportDates.at(-1), inUse.asOf]);
-  const statusDate = lastKnown ?? tracker.network.timeline.toDateTime(0, "start");
+  const statusDate = lastKnown ?? tracker.statusDate;
   const clockDate = latestOf([lastKnown, `${today}T00:00`]) ?? statusDate;
 
   const status = tracker.statusAt(statusDate, { previousZone });
-  const byClock = clockDate === statusDate ? status : tracker.statusAt(clockDate, { previousZone });
+  const clock =
+    inputs.settings.method === "ADVISOR" ? await trackAgainst(withoutMethod(inputs), inUse) : tracked;
+  const byClock = clockDate === statusDate ? status : clock.tracker.statusAt(clockDate, { previousZone });
   const { tasks: _tasks, feedingBuffers: _feedingBuffers, alerts, ...figures } = status;
   const summary = viewSummary(tracked, figures);
   return {
@@ -120,7 +89,7 @@ export async function assessProject({ inputs, today, previousZone }: AssessmentR
       ...alerts.filter((alert) => !comesFromClock(alert)),
       ...byClock.alerts.filter(comesFromClock),
     ]),
-    work: JSON.stringify(workOf(tracked, inputs, byClock)),
+    work: JSON.stringify(workItemsOf(tracked, inputs, byClock)),
     resourceNames: baseline.plan.resources.map(({ name }) => name),
   };
 }

@@ -1,13 +1,15 @@
 import {
   type Baseline,
   dateOf,
-  datesOfSchedule,
   type LocalDateTime,
+  milestoneEdges,
   type Progress,
+  type Schedule,
   type Status,
   type StatusSummary,
   Tracker,
 } from "@tautline/engine";
+import { datesOfSpan } from "../baselines/baseline-views.ts";
 import { readDocument, readReports } from "../threads/reader.ts";
 import type { SummaryView, TaskStatusView } from "./status-views.ts";
 import {
@@ -62,27 +64,43 @@ export function viewSummary(
   };
 }
 
-export function viewTasks(
+/** Views a status's tasks by their index. Dating one is slow enough that the work list dates only its own. */
+export function taskViewer(
   { tracker, baseline }: Tracked,
   inputs: ProgressSource,
   status: Status,
-): TaskStatusView[] {
-  const { network } = tracker;
-  const dates = datesOfSchedule(baseline.plan, network, {
-    starts: status.tasks.map((task) => task.projectedStart),
-    finishes: status.tasks.map((task) => task.projectedFinish),
-  });
+): (index: number) => TaskStatusView {
+  const { timeline } = tracker.network;
+  const edges = milestoneEdges(baseline.plan, tracker.network, projectionOf(status));
   const activations = inputs.activations.filter(({ asOf }) => dateOf(asOf) <= dateOf(status.asOf));
   const activatedKeys = new Set(activations.map(({ taskKey }) => taskKey));
-  return status.tasks.map((task, index) => ({
-    ...task,
-    name: baseline.plan.tasks[index].name,
-    group: baseline.plan.tasks[index].group ?? [],
-    duration: baseline.plan.tasks[index].duration,
-    critical: baseline.tasks[index].critical,
-    activated: activatedKeys.has(task.key),
-    projectedStartDate: dates[index].startDate,
-    projectedFinishDate: dates[index].finishDate,
-    reportedDate: task.reportedAt === null ? null : network.timeline.toDate(task.reportedAt, "finish"),
-  }));
+
+  return (index) => {
+    const task = status.tasks[index];
+    const { name, group = [], duration } = baseline.plan.tasks[index];
+    const dates = datesOfSpan(timeline, task.projectedStart, task.projectedFinish, edges[index]);
+    return {
+      ...task,
+      name,
+      group,
+      duration,
+      critical: baseline.tasks[index].critical,
+      activated: activatedKeys.has(task.key),
+      projectedStartDate: dates.startDate,
+      projectedFinishDate: dates.finishDate,
+      reportedDate: task.reportedAt === null ? null : timeline.toDate(task.reportedAt, "finish"),
+    };
+  };
+}
+
+export function projectionOf({ tasks }: Status): Schedule {
+  return {
+    starts: tasks.map((task) => task.projectedStart),
+    finishes: tasks.map((task) => task.projectedFinish),
+  };
+}
+
+/** For when no activation alerts are wanted. The advisor's look-ahead is too costly to run for nothing. */
+export function withoutMethod(inputs: TrackingInputs): TrackingInputs {
+  return { ...inputs, settings: { ...inputs.settings, method: "NONE" } };
 }

@@ -16,7 +16,7 @@ class ThreadPool<Work extends WorkList> {
     this.piscina = new Piscina({
       filename: new URL("./server-thread.js", import.meta.url).href,
       idleTimeout: IDLE_MILLISECONDS,
-      // Threads wait on the database between assignments' steps, which needs their event loops running.
+      // Otherwise an idle thread blocks, and would not notice that its database connection has closed.
       atomics: "disabled",
       ...options,
     });

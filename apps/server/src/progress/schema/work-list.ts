@@ -25,8 +25,7 @@ const WorkStageType = describedEnum<WorkStage>("WorkStage", "Why a task is on th
   RUNNING: "It has started and not finished.",
   READY: "Its links leave nothing to wait for.",
   COMING: "It is projected to start within 15 working days, or the lead time if that is longer.",
-  FINISHED:
-    "It was reported as finished within the last working day, and is listed so that a mistake can be put right.",
+  FINISHED: "It finished within the last working day, and is listed so that a mistake can be put right.",
 });
 
 const WorkItemType = builder.objectRef<ListedWork>("WorkItem").implement({
