@@ -152,6 +152,23 @@ test("an archived project can be read and not changed, until it is unarchived", 
   expect(await refusals(admin, "reportProgress", { projectId, ...FIRST_WEEK })).toEqual([]);
 });
 
+test("subscribers who ask the same thing are each answered for their own role", async () => {
+  const projectId = await importKitchen(admin);
+  const query = "subscription ($id: ID!) { projectUpdated(projectId: $id) { name role } }";
+  const viewer = await server.join({ projectId, role: "VIEWER" });
+  const subscriptions = [admin, viewer, admin].map((client) => client.subscribe(query, { id: projectId }));
+  await Promise.all(subscriptions.map((updates) => updates.next()));
+
+  await admin.mutate("updateProject", { projectId, name: "Scullery" });
+
+  const updates = await Promise.all(
+    subscriptions.map((each) => each.next(({ name }) => name === "Scullery")),
+  );
+  expect(updates.map(({ role }) => role)).toEqual(["MANAGER", "VIEWER", "MANAGER"]);
+  for (const { close } of subscriptions) close();
+  await server.subscriptionsReach(0);
+});
+
 test("deleting a project leaves nothing of it, and tells whoever is watching", async () => {
   const projectId = await kitchen(admin, [FIRST_WEEK, REWIRE_LATE]);
   await admin.mutate("startSimulation", { projectId, scenarios: [{ name: "As it is" }] });

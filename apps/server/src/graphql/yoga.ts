@@ -1,5 +1,6 @@
 import { createYoga, type YogaServerInstance } from "graphql-yoga";
 import type { Logger } from "pino";
+import { useSharedUpdates } from "../projects/use-shared-updates.ts";
 import type { Context } from "./context.ts";
 import { maskError } from "./mask-error.ts";
 import { schema } from "./schema.ts";
@@ -23,6 +24,6 @@ export function createGraphqlServer(log: Logger, maxRequestBodySize: number): Yo
     graphiql: false,
     logging: false,
     maskedErrors: { maskError: (error) => maskError(error, log) },
-    plugins: [useQueryLimits(), useOperationLog()],
+    plugins: [useQueryLimits(), useOperationLog(), useSharedUpdates()],
   });
 }

@@ -21,7 +21,9 @@ function isProjectUpdated({ document, operationName }: ExecutionArgs): boolean {
   return selections.every((node) => node.kind === Kind.FIELD && node.name.value === "projectUpdated");
 }
 
-async function subscribeSharing(args: ExecutionArgs): Promise<AsyncIterable<ExecutionResult> | ExecutionResult> {
+async function subscribeSharing(
+  args: ExecutionArgs,
+): Promise<AsyncIterable<ExecutionResult> | ExecutionResult> {
   const updates = await createSourceEventStream(args);
   if (!isAsyncIterable<Project>(updates)) return updates as ExecutionResult;
   const context = args.contextValue as Context;

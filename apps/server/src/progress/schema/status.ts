@@ -50,6 +50,9 @@ const FeedingBufferStatusType = builder.objectRef<FeedingBufferStatusView>("Feed
       type: FeedingBufferType,
       description: "The buffer, as the baseline has it.",
     }),
+    daysToSpare: t.exposeFloat("daysToSpare", {
+      description: "The working days by which its tasks could still slip before the projected finish moves.",
+    }),
     daysConsumed: t.exposeFloat("daysConsumed", {
       description: "The working days by which its last feeding task is projected late.",
     }),
