@@ -10,6 +10,7 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   simulation: () => import("./simulation.ts"),
   status: () => import("./status.ts"),
   load: () => import("./load.ts"),
+  gantt: () => import("./gantt.ts"),
 };
 
 const { values, positionals } = parseArgs({ options: { data: { type: "string" } }, allowPositionals: true });
