@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readFileSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { SetupError } from "../setup-error.ts";
 import { canReach, type PostgresUser } from "./postgres-user.ts";
@@ -44,6 +44,8 @@ export async function findBinaries(dataDirectory: string, user: PostgresUser): P
       if (!existsSync(join(draft, target)))
         symlinkSync(relative(dirname(target), source), join(draft, target));
     }
+    // Whatever the umask, Postgres's user must be able to run them.
+    chmodSync(draft, 0o755);
     renameSync(draft, copy);
   }
   return join(copy, "native/bin");
