@@ -2,7 +2,7 @@ import type { Transaction } from "@tautline/database";
 import type { Actor } from "../accounts/actor.ts";
 import { notify } from "./notify.ts";
 
-export interface NewEvent {
+interface NewEvent {
   /** Null for an event of the whole installation. */
   readonly projectId: string | null;
   /** In capitals, such as `PROGRESS_REPORTED`. */

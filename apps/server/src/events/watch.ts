@@ -7,7 +7,7 @@ import { LIMITS } from "../limits.ts";
 import { metrics } from "../process/metrics.ts";
 import { FIRST_WAKE, PendingChanges, type Wake } from "./pending-changes.ts";
 
-export interface WatchOptions<Item> {
+interface WatchOptions<Item> {
   /** Null for every project that the actor may see. */
   readonly projectId: string | null;
   /** What the actor must be in the project. A viewer, unless given. */

@@ -20,7 +20,7 @@ import {
 } from "graphql";
 import { LIMITS } from "../limits.ts";
 
-export interface QuerySize {
+interface QuerySize {
   readonly depth: number;
   /** An estimate of the number of values in the reply. */
   readonly cost: number;

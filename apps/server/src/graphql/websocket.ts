@@ -17,7 +17,7 @@ import type { Yoga } from "./yoga.ts";
 type Connection = SocketContext<Record<string, unknown> | undefined, Extra>;
 type Enveloped = ReturnType<Yoga["getEnveloped"]>;
 
-export interface WebSocketTransport {
+interface WebSocketTransport {
   accept(request: IncomingMessage, socket: Duplex, head: Buffer): void;
   close(): void;
 }

@@ -24,7 +24,7 @@ export interface JobDefinition<Payload> {
   run(services: Services, payload: Payload, attempt: Attempt): Promise<void>;
 }
 
-export interface EnqueueOptions {
+interface EnqueueOptions {
   /** Replaces a job of the same name and key that has not started yet. For one payload only. */
   readonly key?: string;
   /** A lower number runs sooner. The default is 0. */

@@ -8,12 +8,12 @@ import { SetupError } from "../setup-error.ts";
 import { Cluster } from "./cluster.ts";
 import { lockDirectory } from "./directory-lock.ts";
 
-export interface EmbeddedPostgres {
+interface EmbeddedPostgres {
   readonly url: string;
   stop(): Promise<void>;
 }
 
-export interface EmbeddedOptions {
+interface EmbeddedOptions {
   /** Gives up durability for speed, for data that is thrown away. */
   readonly isDisposable?: boolean;
   /** Told when Postgres has died and is being started again, and of each start that fails. */
