@@ -13,13 +13,20 @@ export async function run(dataFolder: string | undefined): Promise<void> {
   const cpSat = await loadCpSat();
   if (!cpSat) return console.log(HOW_TO_GET_CP_SAT);
   const set = dataFolder ? await readSet(dataFolder, "j120") : generateSet(PROJECTS, { tasks: 120 });
-  const projects = Array.from({ length: PROJECTS }, (_, index) => set[(index * STEP_THROUGH_SET) % set.length]);
+  const projects = Array.from(
+    { length: PROJECTS },
+    (_, index) => set[(index * STEP_THROUGH_SET) % set.length],
+  );
 
   const began = performance.now();
   const own = projects.map(({ plan }) => baselineOf(plan).plannedDuration);
   const seconds = (performance.now() - began) / 1000 / PROJECTS;
 
-  const rowOf = (name: string, allowed: number, durations: readonly (number | null)[]): (string | number)[] => {
+  const rowOf = (
+    name: string,
+    allowed: number,
+    durations: readonly (number | null)[],
+  ): (string | number)[] => {
     const solved = durations.flatMap((days, index) => (days === null ? [] : [{ days, index }]));
     const ratios = solved.map(({ days, index }) => days / (projects[index].bestKnown ?? own[index]));
     const shorter = solved.filter(({ days, index }) => days < own[index]).length;
@@ -28,9 +35,13 @@ export async function run(dataFolder: string | undefined): Promise<void> {
   const rows = [rowOf("Tautline", seconds, own)];
   for (const multiple of TIME_MULTIPLES) {
     const durations: (number | null)[] = [];
-    for (const { plan } of projects) durations.push(await solveWithCpSat(cpSat, networkOf(plan), multiple * seconds));
+    for (const { plan } of projects)
+      durations.push(await solveWithCpSat(cpSat, networkOf(plan), multiple * seconds));
     rows.push(rowOf("CP-SAT", multiple * seconds, durations));
   }
   const yardstick = dataFolder ? "Above best known" : "Above Tautline";
-  printTable(["Solver", "Seconds each", `Schedules found, of ${PROJECTS}`, yardstick, "Shorter than Tautline"], rows);
+  printTable(
+    ["Solver", "Seconds each", `Schedules found, of ${PROJECTS}`, yardstick, "Shorter than Tautline"],
+    rows,
+  );
 }

@@ -1,5 +1,11 @@
 import type { Baseline } from "@tautline/engine";
-import { type BenchmarkProject, baselineOf, generateSet, percentAbove, readSet } from "./support/benchmark-sets.ts";
+import {
+  type BenchmarkProject,
+  baselineOf,
+  generateSet,
+  percentAbove,
+  readSet,
+} from "./support/benchmark-sets.ts";
 import { REAL_FEATURES } from "./support/generated-plan.ts";
 import { measure, printTable } from "./support/measure.ts";
 
@@ -15,10 +21,15 @@ async function setsOf(dataFolder: string | undefined): Promise<[string, Benchmar
       ["120 tasks", generateSet(GENERATED_PROJECTS, { tasks: 120 })],
     ];
   }
-  return Promise.all(Object.entries(PUBLIC_SETS).map(async ([name, folder]) => [name, await readSet(dataFolder, folder)]));
+  return Promise.all(
+    Object.entries(PUBLIC_SETS).map(async ([name, folder]) => [name, await readSet(dataFolder, folder)]),
+  );
 }
 
-function againstBestKnown(projects: readonly BenchmarkProject[], baselines: readonly Baseline[]): (string | number)[] {
+function againstBestKnown(
+  projects: readonly BenchmarkProject[],
+  baselines: readonly Baseline[],
+): (string | number)[] {
   const ratios = projects.flatMap(({ bestKnown }, index) =>
     bestKnown === null ? [] : [baselines[index].plannedDuration / bestKnown],
   );
@@ -27,7 +38,9 @@ function againstBestKnown(projects: readonly BenchmarkProject[], baselines: read
 
 function rowOf(name: string, projects: readonly BenchmarkProject[], effort: number): (string | number)[] {
   const { result: baselines, seconds } = measure(() => projects.map(({ plan }) => baselineOf(plan, effort)));
-  const overBound = baselines.map(({ plannedDuration, lowerBound }) => plannedDuration / (lowerBound ?? plannedDuration));
+  const overBound = baselines.map(
+    ({ plannedDuration, lowerBound }) => plannedDuration / (lowerBound ?? plannedDuration),
+  );
   return [
     name,
     projects.length,
@@ -44,7 +57,16 @@ export async function run(dataFolder: string | undefined): Promise<void> {
   const sets = await setsOf(dataFolder);
   const [hardestName, hardest] = sets[sets.length - 1];
   printTable(
-    ["Set", "Projects", "Effort", "Above best known", "At best known", "Proven shortest", "Above bound", "Seconds each"],
+    [
+      "Set",
+      "Projects",
+      "Effort",
+      "Above best known",
+      "At best known",
+      "Proven shortest",
+      "Above bound",
+      "Seconds each",
+    ],
     [...sets.map(([name, projects]) => rowOf(name, projects, 1)), rowOf(hardestName, hardest, HIGHER_EFFORT)],
   );
 }

@@ -1,7 +1,13 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type Baseline, createBaseline, DEFAULT_BASELINE_OPTIONS, DEFAULT_SETTINGS, type Plan } from "@tautline/engine";
+import {
+  type Baseline,
+  createBaseline,
+  DEFAULT_BASELINE_OPTIONS,
+  DEFAULT_SETTINGS,
+  type Plan,
+} from "@tautline/engine";
 import { readPlan } from "@tautline/formats";
 import { generatePlan, type PlanShape } from "./generated-plan.ts";
 import { mean } from "./measure.ts";
@@ -16,12 +22,16 @@ export interface BenchmarkProject {
 export async function readSet(dataFolder: string, name: string): Promise<BenchmarkProject[]> {
   const folder = join(dataFolder, "benchmarks", name);
   const table = join(folder, "best-known.csv");
-  if (!existsSync(table)) throw new Error(`${table} is missing. docs/benchmarks.md describes the data folder.`);
+  if (!existsSync(table))
+    throw new Error(`${table} is missing. docs/benchmarks.md describes the data folder.`);
   const [, ...rows] = (await readFile(table, "utf8")).trim().split(/\r?\n/);
   return Promise.all(
     rows.map(async (row) => {
       const [fileName, makespan] = row.split(",");
-      const { plan } = await readPlan(await readFile(join(folder, fileName)), { fileName, today: "2024-01-01" });
+      const { plan } = await readPlan(await readFile(join(folder, fileName)), {
+        fileName,
+        today: "2024-01-01",
+      });
       return { plan, bestKnown: Number(makespan) };
     }),
   );
@@ -36,7 +46,11 @@ export function generateSet(count: number, shape: PlanShape): BenchmarkProject[]
 
 /** The whole baseline as a user gets it, buffers included. */
 export function baselineOf(plan: Plan, searchEffort = 1): Baseline {
-  return createBaseline({ plan, settings: DEFAULT_SETTINGS, options: { ...DEFAULT_BASELINE_OPTIONS, searchEffort } });
+  return createBaseline({
+    plan,
+    settings: DEFAULT_SETTINGS,
+    options: { ...DEFAULT_BASELINE_OPTIONS, searchEffort },
+  });
 }
 
 export function percentAbove(ratios: readonly number[]): string {

@@ -48,24 +48,40 @@ function modelOf({ CpModel }: CpSat, network: Network): Model {
   const starts = tasks.map(() => model.newIntVar(0, horizon));
   const intervals = tasks.map(({ duration }, task) => model.newFixedSizeIntervalVar(starts[task], duration));
   for (const link of links) {
-    model.addLinearConstraint(starts[link.successor].minus(starts[link.predecessor]), startToStartGap(network, link), horizon);
+    model.addLinearConstraint(
+      starts[link.successor].minus(starts[link.predecessor]),
+      startToStartGap(network, link),
+      horizon,
+    );
   }
   tasks.forEach(({ duration }, task) => {
-    if (network.outgoing[task].length === 0) model.addLinearConstraint(end.minus(starts[task]), duration, horizon);
+    if (network.outgoing[task].length === 0)
+      model.addLinearConstraint(end.minus(starts[task]), duration, horizon);
   });
   resources.forEach(({ capacity }, resource) => {
     const uses = tasks.flatMap(({ demands }, task) =>
       demands.filter((demand) => demand.resource === resource).map(({ units }) => ({ task, units })),
     );
-    model.addCumulative(uses.map(({ task }) => intervals[task]), uses.map(({ units }) => units), capacity[0].units);
+    model.addCumulative(
+      uses.map(({ task }) => intervals[task]),
+      uses.map(({ units }) => units),
+      capacity[0].units,
+    );
   });
   model.minimize(end);
   return model;
 }
 
 /** The shortest duration that one thread finds in the time, or null if it finds no schedule. */
-export async function solveWithCpSat(cpSat: CpSat, network: Network, seconds: number): Promise<number | null> {
+export async function solveWithCpSat(
+  cpSat: CpSat,
+  network: Network,
+  seconds: number,
+): Promise<number | null> {
   const solver = new cpSat.CpSolver();
-  const status = await solver.solve(modelOf(cpSat, network), { numSearchWorkers: 1, maxTimeInSeconds: seconds });
+  const status = await solver.solve(modelOf(cpSat, network), {
+    numSearchWorkers: 1,
+    maxTimeInSeconds: seconds,
+  });
   return ["OPTIMAL", "FEASIBLE"].includes(solver.statusName(status)) ? solver.objectiveValue() : null;
 }

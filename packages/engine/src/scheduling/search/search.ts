@@ -27,7 +27,7 @@ export interface SearchResult {
 /** About 100,000 schedules of 120 tasks and four resources. */
 const STEPS_AT_DEFAULT_EFFORT = 5e8;
 /** A plan larger than this gets more steps, though less than in proportion. */
-const LARGE_PLAN = { tasks: 600, exponent: 0.65 } as const;
+const LARGE_PLAN = { tasks: 1000, exponent: 0.7 } as const;
 /** A first, short search gives the bounds something to beat. */
 const FIRST_SEARCH = { share: 0.03, mostSchedules: 2000 } as const;
 /** Partial schedules for the exhaustive search. It keeps them in memory, hence the limit. */
