@@ -11,7 +11,7 @@ import { measure, printTable } from "./support/measure.ts";
 
 const PUBLIC_SETS = { Patterson: "patterson", J30: "j30", J60: "j60", J120: "j120" } as const;
 const GENERATED_PROJECTS = 6;
-const HIGHER_EFFORT = 5;
+const HIGHER_EFFORT = 2;
 
 async function setsOf(dataFolder: string | undefined): Promise<[string, BenchmarkProject[]][]> {
   if (dataFolder === undefined) {

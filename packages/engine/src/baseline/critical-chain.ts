@@ -15,7 +15,7 @@ import { HandOffs } from "./hand-offs.ts";
 import { lateHolds } from "./late-holds.ts";
 import { searchNetwork, type Work } from "./work.ts";
 
-/** Step 3. Says which tasks could not move when all but the chain were pushed late. */
+/** Says which tasks could not move when all but the chain were pushed late. */
 function tightTasks(work: Work, early: Float64Array, chain: ReadonlySet<number>): boolean[] {
   const { network } = work;
   const starts = pushLate(network, early, (task) => chain.has(task) || work.isStarted(task));
@@ -31,7 +31,7 @@ function tightTasks(work: Work, early: Float64Array, chain: ReadonlySet<number>)
   });
 }
 
-/** Steps 2 to 5 but for the project buffer: the shortest schedule, its chain and its feeding buffers. */
+/** The shortest schedule, its chain and its feeding buffers. */
 export function draftCriticalChain(work: Work, search: SearchOptions, sizer: PathSizer): Draft {
   const { network, isStarted } = work;
   const found = searchOrder(searchNetwork(work), search);

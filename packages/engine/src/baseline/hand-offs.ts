@@ -39,7 +39,7 @@ export class HandOffs {
     });
   }
 
-  /** Step 2: traced back from the last finish, and given from the first task to the last. */
+  /** Traced back from the last finish, and given from the first task to the last. */
   criticalChain(): number[] {
     const end = lastFinish(this.work.network, this.early.starts);
     const chain: number[] = [];

@@ -34,7 +34,7 @@ function simulatedSize(situation: Situation): number {
   return Math.max(0, difference(finish, plannedDuration));
 }
 
-/** Step 6, for a baseline that has no project buffer yet. */
+/** The project buffer and the promise, for a baseline that has neither yet. */
 export function newPromise(situation: Situation, work: Work): PromiseFields {
   const { options, plannedDuration, plannedFinishDate, warnings } = situation.baseline;
   const sizing = options.projectBufferSizing;
