@@ -8,7 +8,9 @@ export default function configure(phase) {
   const shared = {
     // The `typecheck` script does this, so that a build stays quick.
     typescript: { ignoreBuildErrors: true },
-    experimental: { optimizePackageImports: ["radix-ui"] },
+    // Left on, `next dev` writes files of its own into the source tree.
+    agentRules: false,
+    experimental: { agentUpgrade: false, optimizePackageImports: ["radix-ui"] },
     devIndicators: false,
   };
   if (phase !== PHASE_DEVELOPMENT_SERVER) return { ...shared, output: "export" };

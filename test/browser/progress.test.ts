@@ -57,9 +57,12 @@ describeInBrowser("reporting progress", () => {
     await expectAccessible(page);
 
     const row = rows.filter({ hasText: "A calm project" });
+    const toasts = page.getByRole("region", { name: /Notifications/ });
     await row.press("s");
+    await toasts.getByText("Started").waitFor();
     await row.getByLabel("days left").waitFor();
     await row.press("4");
+    await toasts.getByText("4 days left").waitFor();
     await row.getByText(/4 days left on/).waitFor();
     await row.press("d");
     await row.getByRole("button", { name: "Reopen" }).waitFor();
@@ -80,9 +83,8 @@ describeInBrowser("reporting progress", () => {
       isMobile: true,
     });
     await page.getByRole("button", { name: "Start" }).tap();
-    await page.getByLabel("days left").waitFor();
     await page.getByRole("button", { name: "Undo" }).tap();
-    await page.getByRole("button", { name: "Start" }).waitFor();
+    await page.getByText("Undone").waitFor();
     expect(await taskStatus(owner, id, "3")).toMatchObject({ phase: "NOT_STARTED" });
   });
 });

@@ -162,7 +162,12 @@ function FeverPlot({ lines, trails, named, onPick, plot }: FeverChartProps & { p
       ))}
       {named &&
         placeLabels(anchors.slice(0, MOST_LABELS), plot).map(({ id, text, ...position }) => (
-          <text key={id} {...position} dominantBaseline="middle" className="fill-ink font-medium text-xs">
+          <text
+            key={id}
+            {...position}
+            dominantBaseline="middle"
+            className="fill-ink stroke-4 stroke-surface/80 font-medium text-xs [paint-order:stroke] [stroke-linejoin:round]"
+          >
             {text}
           </text>
         ))}

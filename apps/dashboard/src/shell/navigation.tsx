@@ -1,4 +1,4 @@
-import { MenuIcon } from "lucide-react";
+import { MenuIcon, X } from "lucide-react";
 import Link from "next/link";
 import { Dialog } from "radix-ui";
 import { type ReactNode, useState } from "react";
@@ -41,9 +41,10 @@ export function Navigation(): ReactNode {
             <Dialog.Overlay className="fixed inset-0 z-40 bg-scrim" />
             <Dialog.Content
               aria-describedby={undefined}
-              className="fixed inset-y-0 right-0 z-40 flex w-72 flex-col bg-canvas pt-3 shadow-overlay"
+              className="fixed inset-y-0 right-0 z-40 flex w-72 flex-col bg-canvas pt-1 shadow-overlay"
             >
               <Dialog.Title className="sr-only">Menu</Dialog.Title>
+              <IconButton label="Close" icon={X} className="mr-2 self-end" onClick={() => setOpen(false)} />
               <Sidebar data={data} onNavigate={() => setOpen(false)} />
             </Dialog.Content>
           </Dialog.Portal>

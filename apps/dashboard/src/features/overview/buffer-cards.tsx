@@ -12,6 +12,8 @@ import { ZONES, ZoneMark } from "@/ui/zone.tsx";
 import type { Status } from "./overview-query.ts";
 
 const FIRST_BUFFERS = 6;
+/** Less than this rounds to no days at all. */
+const LEAST_DAYS_TO_SPARE = 0.05;
 const ROW = "flex items-center gap-3 border-t px-4 py-2";
 
 function describePhase({ phase, fractionComplete }: Status["bufferConsumers"][number]): string {
@@ -49,46 +51,58 @@ type FeedingBuffer = Status["feedingBuffers"][number];
 
 /** Buffers whose work is done come last, since nothing can be done about them now. */
 function byUrgency(a: FeedingBuffer, b: FeedingBuffer): number {
-  const zones = Object.keys(ZONES);
+  return Number(a.chainComplete >= 1) - Number(b.chainComplete >= 1) || a.daysToSpare - b.daysToSpare;
+}
+
+function describeRoom({ chainComplete, daysToSpare }: FeedingBuffer): string {
+  if (chainComplete >= 1) return "Done";
+  return daysToSpare < LEAST_DAYS_TO_SPARE ? "No days to spare" : `${formatDays(daysToSpare)} to spare`;
+}
+
+function FeedingBufferRow({ status }: { status: FeedingBuffer }): ReactNode {
+  const { id } = useProject();
+  const { buffer, zone, bufferConsumed, daysConsumed, daysToSpare, chainComplete } = status;
+  // A used-up buffer threatens nothing once its work is done, or while the chain that it feeds is later still.
+  const isHarmless = chainComplete >= 1 || (daysConsumed > buffer.size && daysToSpare >= LEAST_DAYS_TO_SPARE);
   return (
-    Number(a.chainComplete >= 1) - Number(b.chainComplete >= 1) ||
-    zones.indexOf(b.zone) - zones.indexOf(a.zone) ||
-    b.daysConsumed - a.daysConsumed
+    <li className={ROW}>
+      <ZoneMark zone={zone} />
+      <div className="min-w-0 flex-1">
+        <TaskLink projectId={id} task={buffer.from} />
+        <p className="truncate text-muted text-xs">
+          {describeRoom(status)} · feeds {buffer.into?.name ?? "the project's end"}
+        </p>
+      </div>
+      <Meter
+        label={`Buffer consumed after ${buffer.from.name}`}
+        share={bufferConsumed ?? Number(daysConsumed > 0)}
+        color={isHarmless ? "var(--color-line-strong)" : ZONES[zone].color}
+        className="w-1/6 max-sm:hidden"
+      />
+      <span className="min-w-18 whitespace-nowrap text-right tabular-nums">
+        {formatNumber(Math.max(0, daysConsumed))}{" "}
+        <span className="text-muted">of {formatNumber(buffer.size)}</span>
+      </span>
+    </li>
   );
 }
 
 export function FeedingBuffersCard({ buffers }: { buffers: readonly FeedingBuffer[] }): ReactNode {
-  const { id } = useProject();
   const [count, setCount] = useState(FIRST_BUFFERS);
   const shown = buffers.toSorted(byUrgency).slice(0, count);
   return (
     <Card
       title={<Term name="feedingBuffer">Feeding buffers</Term>}
-      description="Working days used, where other work joins the chain."
+      description="Working days used. Those nearest to moving the finish come first."
       flush
     >
       {buffers.length === 0 && <EmptyState icon={GitMerge} title="This baseline has no feeding buffers" />}
       <ul>
-        {shown.map(({ buffer: { from, into, size }, zone, bufferConsumed, daysConsumed, chainComplete }) => (
-          <li key={JSON.stringify([from.key, into?.key])} className={ROW}>
-            <ZoneMark zone={zone} />
-            <div className="min-w-0 flex-1">
-              <TaskLink projectId={id} task={from} />
-              <p className="truncate text-muted text-xs">
-                {formatPercent(chainComplete)} done · feeds {into?.name ?? "the project's end"}
-              </p>
-            </div>
-            <Meter
-              label={`Buffer consumed after ${from.name}`}
-              share={bufferConsumed ?? Number(daysConsumed > 0)}
-              color={ZONES[zone].color}
-              className="w-1/6"
-            />
-            <span className="w-18 whitespace-nowrap text-right tabular-nums">
-              {formatNumber(Math.max(0, daysConsumed))}{" "}
-              <span className="text-muted">of {formatNumber(size)}</span>
-            </span>
-          </li>
+        {shown.map((status) => (
+          <FeedingBufferRow
+            key={JSON.stringify([status.buffer.from.key, status.buffer.into?.key])}
+            status={status}
+          />
         ))}
       </ul>
       <ShowMore shown={shown.length} total={buffers.length} onMore={setCount} />

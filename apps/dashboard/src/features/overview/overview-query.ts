@@ -23,8 +23,11 @@ export const OverviewQuery = graphql(
         earnedScheduleDate scheduleVarianceDays costPerformanceIndex
         forecast @include(if: $atChosenDate) { ...ForecastFields }
         baseline { number startDate plannedFinishDate projectBuffer plannedValueCurve { date plannedValue } }
-        bufferConsumers(limit: 8) { key name phase fractionComplete bufferDaysConsumed }
-        feedingBuffers { daysConsumed bufferConsumed chainComplete zone buffer { size from { key name } into { key name } } }
+        bufferConsumers(limit: 7) { key name phase fractionComplete bufferDaysConsumed }
+        feedingBuffers {
+          daysConsumed daysToSpare bufferConsumed chainComplete zone
+          buffer { size from { key name } into { key name } }
+        }
       }
     }
   }

@@ -64,8 +64,8 @@ function Reports({ taskKey, onTask }: { taskKey: string | null; onTask: (key: st
     return <Loaded query={query}>{() => <EmptyState icon={History} title="No reports yet" />}</Loaded>;
   const head = (
     <>
-      <HeaderCell>As of</HeaderCell>
-      <HeaderCell>Task</HeaderCell>
+      <HeaderCell secondary>As of</HeaderCell>
+      <HeaderCell className="max-sm:pl-4">Task</HeaderCell>
       <HeaderCell>What was reported</HeaderCell>
       <HeaderCell secondary>Entered</HeaderCell>
     </>
@@ -75,8 +75,10 @@ function Reports({ taskKey, onTask }: { taskKey: string | null; onTask: (key: st
       <Table label="Reports" head={head}>
         {reports.nodes.map((report) => (
           <Row key={report.id}>
-            <Cell className="tabular-nums sm:whitespace-nowrap">{formatDateTime(report.asOf)}</Cell>
-            <Cell>
+            <Cell secondary className="whitespace-nowrap tabular-nums">
+              {formatDateTime(report.asOf)}
+            </Cell>
+            <Cell className="max-sm:w-1/2 max-sm:pl-4">
               <button
                 type="button"
                 title="Show only this task"
@@ -85,6 +87,7 @@ function Reports({ taskKey, onTask }: { taskKey: string | null; onTask: (key: st
               >
                 {report.task.name}
               </button>
+              <p className="text-muted text-xs sm:hidden">{formatDateTime(report.asOf)}</p>
             </Cell>
             <Cell>
               {describeReport(report)}
