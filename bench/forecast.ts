@@ -15,6 +15,8 @@ const SHARES = [0.1, 0.5, 0.9];
 const GENERATED_PROJECTS = 12;
 /** Fewer than the forecast's, as every candidate is tried at every report date. */
 const RUNS_A_CANDIDATE = 192;
+/** The loss alone prefers a range that holds the finish too seldom to be called 80%. */
+const LEAST_COVERED = 0.75;
 
 /** What cross-validation chooses among. Where a parameter can be 0, that turns its part of the model off. */
 const CHOICES: Record<keyof RiskParameters, readonly number[]> = {
@@ -85,10 +87,13 @@ function crossValidate(subjects: readonly Subject[]): Score[] {
     return subjects.map((subject) => scoreOf(subject, forecaster));
   });
   return subjects.map((_, left) => {
-    const losses = scores.map(
-      (ofCandidate) => sum(ofCandidate.map(({ loss }) => loss)) - ofCandidate[left].loss,
+    const onOthers = (ofCandidate: Score[], figure: keyof Score): number =>
+      mean(ofCandidate.filter((_, project) => project !== left).map((score) => score[figure]));
+    const honest = scores.filter((ofCandidate) => onOthers(ofCandidate, "covered") >= LEAST_COVERED);
+    const [best] = (honest.length > 0 ? honest : scores).toSorted(
+      (a, b) => onOthers(a, "loss") - onOthers(b, "loss"),
     );
-    return scores[losses.indexOf(Math.min(...losses))][left];
+    return best[left];
   });
 }
 

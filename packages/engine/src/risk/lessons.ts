@@ -30,9 +30,14 @@ export function unaidedRemaining({ remaining, activated }: RunningTask, rho: num
   return activated ? remaining / (1 - rho) : remaining;
 }
 
-function daysTaken(task: TaskState, rho: number): number {
-  if (task.phase === "RUNNING") return task.reportedAt - task.start + unaidedRemaining(task, rho);
-  return task.phase === "FINISHED" ? task.finish - task.start : 0;
+/** The days that a started task takes in all, as a share of its estimate. */
+function shareTaken(task: TaskState, estimate: number, rho: number): number {
+  if (task.phase === "NOT_STARTED") return 1;
+  const end = task.phase === "RUNNING" ? task.reportedAt + unaidedRemaining(task, rho) : task.finish;
+  const days = end - task.start;
+  // Reports with bare dates make a whole day of a two-hour task, and that is no overrun.
+  const isRoundedUp = Number.isInteger(task.start) && Number.isInteger(end) && days >= estimate;
+  return days / (isRoundedUp ? Math.ceil(estimate) : estimate);
 }
 
 /** By earned schedule on effort, so that the forecast is the same on either basis. */
@@ -57,7 +62,7 @@ export function lessonsOf(situation: Situation, { inertia }: RiskParameters): Le
     const weight = fractionComplete(state.tasks[index]);
     const sigma = sigmaOf(task, settings.sigma);
     if (weight === 0 || task.duration === 0 || sigma === 0) return [];
-    const share = Math.max(EPSILON, daysTaken(state.tasks[index], settings.rho) / task.duration);
+    const share = Math.max(EPSILON, shareTaken(state.tasks[index], task.duration, settings.rho));
     return [{ weight, sigma, pace: clamp(Math.log(share), -WILDEST_PACE, WILDEST_PACE) }];
   });
   if (seen.length === 0) return NO_LESSONS;

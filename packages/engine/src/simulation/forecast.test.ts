@@ -75,6 +75,14 @@ describe("the forecast", () => {
     expect((p90 - p10) / 60).toBeLessThan((0.7 * (atStart.p90 - atStart.p10)) / 120);
   });
 
+  test("sees no overrun in short tasks that were reported in whole days", () => {
+    const hours = quickBaseline(
+      planOf({ tasks: tasks.map((each, index) => (index < 6 ? { ...each, duration: 0.25 } : each)), links }),
+    );
+    const wholeDays = { starts: [...tasks.keys()], finishes: tasks.map((_, index) => index + 1) };
+    expect(forecastOf(situationOf(hours, {}, stateOn(hours, wholeDays, 6))).p50).toBeCloseTo(66, -0.5);
+  });
+
   test("believes days left as given, and doubts those extrapolated from a small percentage", () => {
     const alone = quickBaseline(planOf({ tasks: [task("Dig", 20)] }));
     const medianFor = (more: Partial<RunningTask>) => {
