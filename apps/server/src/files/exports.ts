@@ -28,7 +28,7 @@ export interface Export {
   write(): Promise<Uint8Array>;
 }
 
-export interface ExportChoices {
+interface ExportChoices {
   readonly asOf?: LocalDateTime;
   readonly baselineNumber?: number;
 }

@@ -25,7 +25,7 @@ interface ProgressUpload {
   readonly idempotencyKey?: string;
 }
 
-export interface ProgressFindings {
+interface ProgressFindings {
   readonly reportCount: number;
   readonly changes?: PlanChanges;
   readonly warnings: readonly Problem[];

@@ -28,7 +28,7 @@ interface ProgressRequest {
   readonly file: ProgressFile;
 }
 
-export interface ImportedPlan {
+interface ImportedPlan {
   readonly plan: NewPlan;
   readonly reports: readonly Report[];
   readonly warnings: readonly Problem[];
@@ -39,7 +39,7 @@ export interface ImportPreview extends Omit<PlanPreview, "plan" | "reports"> {
   readonly reportCount: number;
 }
 
-export interface ImportedProgress extends Omit<ProgressImport, "newerPlan"> {
+interface ImportedProgress extends Omit<ProgressImport, "newerPlan"> {
   readonly newerPlan: NewPlan | null;
 }
 

@@ -14,12 +14,12 @@ export interface NewReport extends Report {
   readonly note?: string;
 }
 
-export interface Idempotency {
+interface Idempotency {
   readonly idempotencyKey: string;
   readonly fingerprint: string;
 }
 
-export interface Batch {
+interface Batch {
   readonly reports: readonly NewReport[];
   readonly idempotency?: Idempotency;
   /** The project's plan, when the same transaction has replaced it. */

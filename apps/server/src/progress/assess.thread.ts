@@ -23,7 +23,7 @@ export interface StandingAlert {
   readonly contacts: readonly string[];
 }
 
-export interface Assessment {
+interface Assessment {
   readonly summary: SummaryView;
   readonly urgencyRank: number;
   readonly alerts: readonly StandingAlert[];

@@ -1,4 +1,4 @@
-import type { Alert, Project, Transaction } from "@tautline/database";
+import type { Alert, Baseline, Project, Transaction } from "@tautline/database";
 import type { Activation, ActivationAlert, LocalDate, Report } from "@tautline/engine";
 import { reconcileAlerts } from "../alerts/reconcile-alerts.ts";
 import type { NewDocument } from "../documents/document.ts";
@@ -11,12 +11,26 @@ import type { SummaryView } from "./status-views.ts";
 import type { TrackingInputs } from "./tracking-inputs.ts";
 
 /** What the transaction has written that a thread cannot read for itself yet. */
-export interface StatusChange {
+interface StatusChange {
   /** They follow the `reportCount` of the project row that is passed with them. */
   readonly pendingReports?: readonly Report[];
   readonly pendingBaseline?: NewDocument;
   /** The first date whose forecast the change overturns. The status date, unless given. */
   readonly from?: LocalDate;
+}
+
+/** A baseline that applies from the project's start leaves no time to those before it. */
+async function findBaselinesInForce(
+  transaction: Transaction,
+  projectId: string,
+): Promise<Pick<Baseline, "id" | "number" | "documentId" | "asOf">[]> {
+  const baselines = await transaction.baseline.findMany({
+    where: { projectId },
+    select: { id: true, number: true, documentId: true, asOf: true },
+    orderBy: { number: "asc" },
+  });
+  const lastFromTheStart = baselines.findLastIndex(({ asOf }) => asOf === null);
+  return baselines.slice(Math.max(0, lastFromTheStart));
 }
 
 async function findActivations(transaction: Transaction, projectId: string): Promise<Activation[]> {
@@ -42,19 +56,9 @@ export async function refreshStatus(
   { pendingReports = [], pendingBaseline, from }: StatusChange = {},
 ): Promise<Alert[]> {
   const projectId = project.id;
-  const allBaselines = await transaction.baseline.findMany({
-    where: { projectId },
-    select: { id: true, number: true, documentId: true, asOf: true },
-    orderBy: { number: "asc" },
-  });
-  if (allBaselines.length === 0) return [];
-  // A baseline that applies from the project's start leaves no time to those before it.
-  const inForce = allBaselines.slice(
-    Math.max(
-      0,
-      allBaselines.findLastIndex(({ asOf }) => asOf === null),
-    ),
-  );
+  const inForce = await findBaselinesInForce(transaction, projectId);
+  const inUse = inForce.at(-1);
+  if (!inUse) return [];
   const inputs: TrackingInputs = {
     projectId,
     reportCount: project.reportCount + pendingReports.length,
@@ -80,7 +84,7 @@ export async function refreshStatus(
   await transaction.$executeRaw`
     INSERT INTO "ProjectStatus"
       ("projectId", "baselineId", revision, inputs, summary, "urgencyRank", work, "resourceNames", "checkedOn")
-    VALUES (${projectId}, ${inForce[inForce.length - 1].id}, 1, ${JSON.stringify(inputs)}::jsonb,
+    VALUES (${projectId}, ${inUse.id}, 1, ${JSON.stringify(inputs)}::jsonb,
       ${JSON.stringify(summary)}::jsonb, ${urgencyRank}, ${work}::jsonb, ${resourceNames},
       ${summary.finished ? null : today})
     ON CONFLICT ("projectId") DO UPDATE SET

@@ -3,7 +3,7 @@ import { requireActor, visibleProjects } from "../accounts/access.ts";
 import type { Context } from "../graphql/context.ts";
 import type { WorkItem } from "./status-views.ts";
 
-export interface WorkFilter {
+interface WorkFilter {
   readonly resource?: string;
   readonly projectId?: string;
 }

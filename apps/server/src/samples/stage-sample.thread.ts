@@ -33,7 +33,7 @@ interface Told {
   readonly reports: readonly Report[];
 }
 
-export interface StagedSample {
+interface StagedSample {
   readonly plan: NewPlan;
   readonly baseline: MadeBaseline;
   readonly reports: readonly Report[];

@@ -14,7 +14,7 @@ import { timelineOf } from "../baselines/baseline-views.ts";
 /** Tasks take from about two thirds of their usual time to half as long again. */
 const SPREAD = 0.4;
 
-export interface Story {
+interface Story {
   readonly seed: number;
   /** How long a task usually takes, as a multiple of its estimate. */
   readonly pace: number;

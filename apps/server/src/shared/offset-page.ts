@@ -10,7 +10,7 @@ const POINTS_A_PAGE = 5_000;
 
 export const SERIES_PAGES = `Its pages hold ${POINTS_A_PAGE} unless told otherwise, and no more.`;
 
-export interface Page<Item> {
+interface Page<Item> {
   readonly edges: { cursor: string; node: Item }[];
   readonly pageInfo: {
     hasNextPage: boolean;

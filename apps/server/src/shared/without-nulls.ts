@@ -1,4 +1,4 @@
-export type WithoutNulls<Value> = Value extends readonly (infer Item)[]
+type WithoutNulls<Value> = Value extends readonly (infer Item)[]
   ? WithoutNulls<Item>[]
   : Value extends object
     ? { [Key in keyof Value]: WithoutNulls<Exclude<Value[Key], null>> }

@@ -36,7 +36,7 @@ const WORK = { ...QUICK_WORK, ...LENGTHY_WORK };
 export type QuickWork = typeof QUICK_WORK;
 export type LengthyWork = typeof LENGTHY_WORK;
 
-export interface Assignment {
+interface Assignment {
   readonly name: keyof typeof WORK;
   readonly input: unknown;
 }
