@@ -65,11 +65,8 @@ describeInBrowser("reporting progress", () => {
     await toasts.getByText("4 days left").waitFor();
     await row.getByText(/4 days left on/).waitFor();
     await row.press("d");
+    await toasts.getByText("Done").waitFor();
     await row.getByRole("button", { name: "Reopen" }).waitFor();
-    await page
-      .getByRole("region", { name: /Notifications/ })
-      .getByText("Done")
-      .waitFor();
     await page.keyboard.press("u");
     await row.getByLabel("days left").waitFor();
     expect(await taskStatus(owner, calm, "1")).toMatchObject({ phase: "RUNNING", remainingDays: 4 });

@@ -17,14 +17,14 @@ const MOST_LABELS = 12;
 const ZONE_LABEL_INSET = 24;
 const QUARTERS = [0, 0.25, 0.5, 0.75, 1];
 
-export interface FeverPoint {
+interface FeverPoint {
   readonly date: string;
   readonly chainComplete: number;
   readonly bufferConsumed: number | null;
   readonly zone: Zone;
 }
 
-export interface FeverTrail {
+interface FeverTrail {
   readonly id: string;
   readonly name: string;
   /** Oldest first, and never empty. */

@@ -17,7 +17,6 @@ const MONTHS = [
   "November",
   "December",
 ];
-const WEEKDAYS = ["Sun", "Mon", "Tue", "Wed", "Thu", "Fri", "Sat"];
 
 /** What stands where there is no value. */
 export const NOTHING = "–";
@@ -67,11 +66,6 @@ export function formatDate(time: string | null | undefined): string {
   return time ? `${partsOf(time).day} ${formatMonth(time)}` : NOTHING;
 }
 
-/** "Tue 9 Mar" */
-export function formatWeekday(time: string): string {
-  return `${WEEKDAYS[toUtc(time).getUTCDay()]} ${formatDayMonth(time)}`;
-}
-
 /** "9 March", with the year when it is too far from `today` to go without. */
 export function formatLongDate(time: string, today: string): string {
   const { day, month, year } = partsOf(time);
@@ -81,11 +75,6 @@ export function formatLongDate(time: string, today: string): string {
 /** "9 Mar 2027, 13:00", or the date alone when it has no time. */
 export function formatDateTime(time: string): string {
   return time.length > 10 ? `${formatDate(time)}, ${time.slice(11, 16)}` : formatDate(time);
-}
-
-/** "today", "yesterday", "3 days ago", "in 2 days" */
-export function formatRelativeDate(time: string, today: string): string {
-  return new Intl.RelativeTimeFormat("en", { numeric: "auto" }).format(datesBetween(today, time), "day");
 }
 
 /** A moment at which something happened, such as a sign-in, on the reader's own clock. */

@@ -1,4 +1,4 @@
-import { createClient } from "graphql-ws";
+import { CloseCode, createClient } from "graphql-ws";
 import { useSyncExternalStore } from "react";
 import { announceChange } from "./changes.ts";
 
@@ -41,7 +41,10 @@ export const socket = createClient({
     },
     closed: (event) => {
       clearTimeout(pongTimer);
-      setConnection(event instanceof CloseEvent && event.code === NORMAL_CLOSURE ? "connecting" : "lost");
+      const code = event instanceof CloseEvent ? event.code : null;
+      setConnection(code === NORMAL_CLOSURE ? "connecting" : "lost");
+      // The session may have ended while the socket was away. Reading again leads to the sign-in page.
+      if (code === CloseCode.Forbidden) announceChange(null);
     },
     // A socket that died with a laptop's sleep never closes by itself.
     ping: (received) => {

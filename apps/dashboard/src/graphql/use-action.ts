@@ -10,7 +10,7 @@ interface Payload {
 
 type UserErrorOf<Data extends Record<string, Payload>> = Data[keyof Data]["userErrors"][number];
 
-export interface Action<Data extends Record<string, Payload>, Variables> {
+interface Action<Data extends Record<string, Payload>, Variables> {
   /** Resolves to the mutation's payload, or to null when it was refused or failed. */
   readonly run: (variables: Variables) => Promise<Data[keyof Data] | null>;
   readonly busy: boolean;

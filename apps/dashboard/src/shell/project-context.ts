@@ -1,7 +1,7 @@
 import { createContext, use } from "react";
 import type { Permissions } from "./permissions.ts";
 
-export interface CurrentProject extends Permissions {
+interface CurrentProject extends Permissions {
   readonly id: string;
   readonly name: string;
   /** In the project's own time zone. */

@@ -2,7 +2,6 @@
 export const GLOSSARY = {
   baseline:
     "The schedule that progress is measured against. It never changes; re-baselining makes a new one.",
-  asPlanned: "A baseline that keeps your approved dates as they are, and adds only the project buffer.",
   criticalChain:
     "The unbroken run of tasks, each held up by the one before through a link or a shared resource, that sets the finish.",
   critical:
@@ -36,14 +35,11 @@ export const GLOSSARY = {
   costPerformanceIndex:
     "Cost performance index (CPI): the planned cost of the work done, divided by its actual cost. Below 1 is over budget.",
   basis: "Whether earned value weighs each task by its effort or by its cost.",
-  effort: "Days times the units of resource at work. Two fitters for three days is six resource-days.",
   method: "The rule that decides when to recommend extra effort on a task.",
   rho: "Rho (ρ): the share of a task's remaining days that extra effort cuts.",
   sigma:
     "Sigma (σ): how uncertain durations are. At 0.3, two tasks in three end within about 30% of their estimate.",
   milestones: "The shares of the total work at which Method 1 looks for late tasks.",
-  stale:
-    "A running task with no report for the status date, or one that should have started and has no report.",
   threat:
     "How hard a task presses on its project's buffer. The higher it is, the sooner the task should be worked on.",
   dispatch: "The rule for starting tasks in a simulation: in the baseline's order, or as soon as they fit.",
