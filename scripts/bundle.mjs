@@ -1,5 +1,5 @@
 // Bundles the command and its threads into dist/, beside the files that they read at run time.
-import { cpSync, existsSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { bundleOptions } from "./bundle-options.mjs";
 import { licenceNotices } from "./licence-notices.mjs";
@@ -11,11 +11,8 @@ const ASSETS = {
 };
 
 rmSync("dist", { recursive: true, force: true });
-const entryPoints = Object.fromEntries(
-  Object.entries(bundleOptions.entryPoints).filter(([, source]) => existsSync(source)),
-);
-const { metafile } = await build({ ...bundleOptions, entryPoints, metafile: true });
+const { metafile } = await build({ ...bundleOptions, metafile: true });
 writeFileSync("dist/THIRD-PARTY-LICENCES.txt", licenceNotices(Object.keys(metafile.inputs)));
 for (const [name, source] of Object.entries(ASSETS)) {
-  if (existsSync(source)) cpSync(source, `dist/${name}`, { recursive: true });
+  cpSync(source, `dist/${name}`, { recursive: true });
 }

@@ -2,14 +2,20 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createRequire } from "node:module";
+import { parseArgs } from "node:util";
 import { context } from "esbuild";
 import { bundleOptions } from "./bundle-options.mjs";
 
 const DASHBOARD_URL = "http://127.0.0.1:3000";
+const { port = process.env.TAUTLINE_PORT ?? "4000" } = parseArgs({
+  options: { port: { type: "string" } },
+  strict: false,
+}).values;
 const serveArguments = ["--enable-source-maps", "dist/cli.js", "serve", ...process.argv.slice(2)];
 const env = {
   ...process.env,
   TAUTLINE_ALLOWED_ORIGINS: `${DASHBOARD_URL},http://localhost:3000`,
+  TAUTLINE_SERVER_URL: `http://127.0.0.1:${port}`,
   NEXT_TELEMETRY_DISABLED: "1",
 };
 let server;
