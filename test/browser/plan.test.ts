@@ -131,7 +131,7 @@ describeInBrowser("the plan", () => {
 
     await second.getByText("The plan has changed since the baseline").waitFor();
     await press(second, "2", "Enter");
-    await second.getByText("Duration: yours is 12d, theirs is 8d").waitFor();
+    await second.getByText("Duration: yours is “12d”, theirs is “8d”").waitFor();
     expect(await second.getByRole("button", { name: "Save plan" }).isDisabled()).toBe(true);
     await button(second, "Keep mine").click();
     await save(second);

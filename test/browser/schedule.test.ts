@@ -59,7 +59,7 @@ describeInBrowser("the schedule", () => {
   });
 
   test("is re-baselined under way as previewed, and compared with the baseline before", async () => {
-    const id = await createProject(owner, "Re-baselined");
+    const id = await createProject(owner, "Under way");
     await report(owner, id, LATE_REPORT);
     const page = await openPage(owner, `/project/baselines?id=${id}`);
     await page.getByRole("link", { name: "Re-baseline" }).click();

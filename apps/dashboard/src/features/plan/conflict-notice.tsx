@@ -32,8 +32,8 @@ function describeRow<Value>(
     return `${name}: ${mine ? "they removed it, and you changed it" : "you removed it, and they changed it"}.`;
   const column = columns.find(({ id }) => id === field);
   if (!column) return `${name}: you both changed the ${FIELD_NAMES[field]}.`;
-  const [myText, theirText] = [mine, theirs].map((value) => column.format(value as Value) || "empty");
-  return `${name}, ${column.title}: yours is ${myText}, theirs is ${theirText}.`;
+  const [myText, theirText] = [mine, theirs].map((value) => column.format(value as Value));
+  return `${name}, ${column.title}: yours is “${myText}”, theirs is “${theirText}”.`;
 }
 
 function describe(conflict: Conflict): string {

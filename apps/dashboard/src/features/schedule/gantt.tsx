@@ -116,7 +116,7 @@ export function Gantt({
           onScroll();
           loadScroller.current?.scrollTo({ left: currentTarget.scrollLeft });
         }}
-        className="isolate min-h-0 flex-1 overflow-x-auto overflow-y-scroll overscroll-x-contain outline-none"
+        className="isolate min-h-0 flex-1 overflow-x-auto overflow-y-scroll overscroll-x-contain bg-surface outline-none will-change-scroll"
       >
         <div
           className="relative"

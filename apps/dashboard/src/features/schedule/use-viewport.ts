@@ -23,7 +23,7 @@ export function useViewport(
 ): Viewport {
   const [width, setWidth] = useState(1000);
   const [page, setPage] = useState(0);
-  const nameWidth = Math.round(Math.min(320, Math.max(132, width * 0.3)));
+  const nameWidth = Math.round(Math.min(320, Math.max(148, width * 0.3)));
   const visibleWidth = width - nameWidth;
   const scale = useMemo(() => scaleOf({ from, to }, zoom, visibleWidth), [from, to, zoom, visibleWidth]);
   const drawn = useMemo(

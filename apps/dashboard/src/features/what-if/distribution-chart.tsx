@@ -5,12 +5,14 @@ import type { ReactNode } from "react";
 import { BottomAxis, LeftAxis } from "@/charts/axes.tsx";
 import { ChartFrame } from "@/charts/chart-frame.tsx";
 import { ChartHover, HoverFigures } from "@/charts/chart-hover.tsx";
-import { formatDate, formatDayMonth } from "@/format/dates.ts";
+import { datesBetween, formatDate, formatDayMonth } from "@/format/dates.ts";
 import { formatChance, formatPercent } from "@/format/numbers.ts";
 import type { ScenarioResult, Simulation } from "./operations.ts";
 import { scenarioColor } from "./scenario-color.ts";
 
 const PIXELS_PER_TICK = 84;
+const FEWEST_BINS_SMOOTHED = 25;
+const MOST_DATES_WITHOUT_YEAR = 180;
 
 type Point = readonly [day: number, share: number];
 
@@ -22,6 +24,13 @@ function runningShares({ distribution }: ScenarioResult): number[] {
   });
 }
 
+/** Blends each bin with its neighbours, where there are so many that chance makes the curve ragged. */
+function smoothShare(bins: ScenarioResult["distribution"], bin: number): number {
+  const { share } = bins[bin];
+  if (bins.length < FEWEST_BINS_SMOOTHED) return share;
+  return ((bins[bin - 1]?.share ?? share) + 2 * share + (bins[bin + 1]?.share ?? share)) / 4;
+}
+
 function curveOf(result: ScenarioResult, isCumulative: boolean): Point[] {
   const bins = result.distribution;
   const origin: Point = [bins[0].from, 0];
@@ -29,7 +38,7 @@ function curveOf(result: ScenarioResult, isCumulative: boolean): Point[] {
     return [origin, ...runningShares(result).map((share, bin): Point => [bins[bin].to, share])];
   return [
     origin,
-    ...bins.map(({ from, to, share }): Point => [(from + to) / 2, share]),
+    ...bins.map(({ from, to }, bin): Point => [(from + to) / 2, smoothShare(bins, bin)]),
     [bins[bins.length - 1].to, 0],
   ];
 }
@@ -51,6 +60,8 @@ export function DistributionChart({ simulation, isCumulative }: DistributionChar
   ];
   const margin = (days[1] - days[0]) * 0.02 || 1;
   const highest = isCumulative ? 1 : Math.max(...curves.flat().map(([, share]) => share));
+  const isLong = datesBetween(bins[0].toDate, bins[bins.length - 1].toDate) > MOST_DATES_WITHOUT_YEAR;
+  const formatTick = isLong ? formatDate : formatDayMonth;
   const datedBins = bins.filter((bin, index) => bin.toDate !== bins[index + 1]?.toDate);
   return (
     <ChartFrame
@@ -84,9 +95,7 @@ export function DistributionChart({ simulation, isCumulative }: DistributionChar
               scale={x}
               plot={plot}
               ticks={ticks.map(({ to }) => to)}
-              format={(day) =>
-                formatDayMonth(ticks.find(({ to }) => to === day)?.toDate ?? baseline.promiseDate)
-              }
+              format={(day) => formatTick(ticks.find(({ to }) => to === day)?.toDate ?? baseline.promiseDate)}
             />
             {curves.map((curve, index) => (
               <g key={results[index].name} color={scenarioColor(index)}>

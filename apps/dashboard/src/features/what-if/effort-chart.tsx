@@ -71,7 +71,7 @@ export function EffortChart({ results }: { results: readonly ScenarioResult[] })
                   stroke="currentColor"
                   strokeWidth={1.5}
                 />
-                <circle cx={point.x} cy={point.y} r={4.5} fill="currentColor" className="stroke-surface" />
+
                 <text
                   x={point.x + 9}
                   y={Math.min(heights[index], plot.height - 8)}
@@ -82,6 +82,16 @@ export function EffortChart({ results }: { results: readonly ScenarioResult[] })
                   {name.length > LABEL.characters ? `${name.slice(0, LABEL.characters - 1)}…` : name}
                 </text>
               </g>
+            ))}
+            {points.map(({ result, x, y }, index) => (
+              <circle
+                key={result.name}
+                cx={x}
+                cy={y}
+                r={4.5}
+                fill={scenarioColor(index)}
+                className="stroke-surface"
+              />
             ))}
             <ChartHover plot={plot} data={points} x={(point) => point.x} y={(point) => point.y}>
               {({ result }) => <HoverFigures title={result.name} figures={figuresOf(result)} />}

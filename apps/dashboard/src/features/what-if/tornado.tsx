@@ -55,6 +55,7 @@ export function Tornado({ results }: { results: readonly ScenarioResult[] }): Re
         {tasks.map(({ key, name, sensitivity, criticality }) => (
           <Row key={key}>
             <Cell className="w-1/2 max-w-0 truncate py-1">
+              {name && name !== key && <span className="mr-1.5 text-muted text-xs tabular-nums">{key}</span>}
               <Link href={routes.schedule(id, { task: key })} title={name} className="hover:underline">
                 {name || key}
               </Link>
