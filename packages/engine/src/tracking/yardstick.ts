@@ -2,7 +2,7 @@ import { type Baseline, baselineNetwork, baselineSchedule } from "../baseline/ba
 import { PlannedValueCurve } from "../earned-value/planned-value-curve.ts";
 import { plannedValueOf, type TaskValue, taskValues } from "../earned-value/task-value.ts";
 import { type Network, taskIndex } from "../network/network.ts";
-import type { Settings } from "../settings.ts";
+import type { Basis, Settings } from "../settings.ts";
 
 /** What progress is measured against: a baseline, with all that follows from it worked out once. */
 export interface Yardstick {
@@ -16,18 +16,29 @@ export interface Yardstick {
   readonly chain: readonly number[];
 }
 
-export function yardstickOf(baseline: Baseline, settings: Settings): Yardstick {
+type Measures = Omit<Yardstick, "settings">;
+
+/** A baseline never changes, and a server measures every report against the same one. */
+const measuresByBaseline = new WeakMap<Baseline, Partial<Record<Basis, Measures>>>();
+
+function measuresOf(baseline: Baseline, basis: Basis): Measures {
   const network = baselineNetwork(baseline);
-  const values = taskValues(network, settings.basis);
+  const values = taskValues(network, basis);
   return {
     baseline,
-    settings,
     network,
     values,
     costs: taskValues(network, "COST"),
     plannedValue: new PlannedValueCurve(values, baselineSchedule(baseline)),
     chain: baseline.criticalChain.map((key) => taskIndex(network, key)),
   };
+}
+
+export function yardstickOf(baseline: Baseline, settings: Settings): Yardstick {
+  const known = measuresByBaseline.get(baseline);
+  const measures = known?.[settings.basis] ?? measuresOf(baseline, settings.basis);
+  measuresByBaseline.set(baseline, { ...known, [settings.basis]: measures });
+  return { ...measures, settings };
 }
 
 export function taskPlannedValue({ baseline, values }: Yardstick, task: number, day: number): number {
