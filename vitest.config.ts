@@ -1,10 +1,13 @@
 import { createRequire } from "node:module";
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   // Vite and Node would each load their own copy of graphql, and types from two copies do not mix.
   resolve: { alias: [{ find: /^graphql$/, replacement: createRequire(import.meta.url).resolve("graphql") }] },
   test: {
+    // Vitest would leave a core spare, which on two cores halves the speed.
+    maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
       {
         extends: true,

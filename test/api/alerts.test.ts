@@ -60,11 +60,11 @@ test("a late task raises one alert, which is pushed to its project's members alo
     admin,
     projectId,
     "ACTIVATION",
-    "asOf daysCut worth { daysSaved description }",
+    "asOf daysCut worth { timeSaved description }",
   );
   expect(others).toEqual([]);
   expect(alert).toMatchObject({ asOf: "2024-03-12", daysCut: 1 });
-  expect(alert.worth.daysSaved).toBeCloseTo(1, 0);
+  expect(alert.worth.timeSaved).toBeCloseTo(1, 0);
   expect(alert.worth.description).toMatch(
     /^Costs 1 Electrician-day, brings the finish .+ forward, chance of keeping the promise \d+% → \d+%\.$/,
   );

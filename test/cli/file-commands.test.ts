@@ -99,7 +99,7 @@ describe("status", () => {
     expect(status.forecast.p10).toBeLessThan(status.forecast.p90);
     const activation = status.alerts.find(({ kind }) => kind === "ACTIVATION");
     expect(activation).toMatchObject({ task: "B", daysCut: expect.closeTo(1.2) });
-    expect(activation.worth.daysSaved).toBeGreaterThan(0.5);
+    expect(activation.worth.timeSaved).toBeGreaterThan(0.5);
   });
 
   test("goes back to a past date", async () => {

@@ -59,10 +59,10 @@ function taskColumns(names: ReadonlyMap<string, string>): Column<TaskStatus>[] {
   ];
 }
 
-function describeGain({ daysSaved, onTimeProbabilityBefore, onTimeProbabilityAfter }: Worth): string {
-  if (Number(decimal(daysSaved)) <= 0) return "it will not move the finish";
+function describeGain({ timeSaved, onTimeProbabilityBefore, onTimeProbabilityAfter }: Worth): string {
+  if (Number(decimal(timeSaved)) <= 0) return "it will not move the finish";
   const chance = `${percent(onTimeProbabilityBefore)} → ${percent(onTimeProbabilityAfter)}`;
-  return `it brings the finish ${decimal(daysSaved)} days forward; chance of keeping the promise ${chance}`;
+  return `it brings the finish ${decimal(timeSaved)} days forward; chance of keeping the promise ${chance}`;
 }
 
 function describeAlert(alert: AssessedAlert, names: ReadonlyMap<string, string>): string[] {

@@ -28,7 +28,7 @@ export function describeEffort({ resource, effort }: ExtraEffort): string {
 
 export function describeWorth(worth: Worth, extraEffort: readonly ExtraEffort[]): string {
   const cost = `Costs ${new Intl.ListFormat("en").format(extraEffort.map(describeEffort))}`;
-  if (worth.daysSaved < LEAST_DAYS_SAVED) return `${cost}, and will not move the finish.`;
+  if (worth.timeSaved < LEAST_DAYS_SAVED) return `${cost}, and will not move the finish.`;
   const chance = `${percent(worth.onTimeProbabilityBefore)} → ${percent(worth.onTimeProbabilityAfter)}`;
-  return `${cost}, brings the finish ${days(worth.daysSaved)} forward, chance of keeping the promise ${chance}.`;
+  return `${cost}, brings the finish ${days(worth.timeSaved)} forward, chance of keeping the promise ${chance}.`;
 }

@@ -84,10 +84,10 @@ describe("an activation's worth", () => {
     expect(worthOf(certain, "Hull")).toMatchObject({
       daysCut: 5,
       extraEffort: 5,
-      daysSaved: 5,
+      timeSaved: 5,
       recommended: true,
     });
-    expect(worthOf(certain, "Sail")).toMatchObject({ daysCut: 1, daysSaved: 0, recommended: false });
+    expect(worthOf(certain, "Sail")).toMatchObject({ daysCut: 1, timeSaved: 0, recommended: false });
   });
 
   test("goes from the forecast's chance now to its chance once activated", () => {
@@ -100,7 +100,7 @@ describe("an activation's worth", () => {
     expect(worth.onTimeProbabilityBefore).toBe(forecastOf(situation).onTimeProbability);
     expect(worth.onTimeProbabilityAfter).toBeCloseTo(forecastOf(activated).onTimeProbability, 3);
     expect(worth.onTimeProbabilityAfter).toBeGreaterThan(worth.onTimeProbabilityBefore + 0.1);
-    expect(worthOf(activated, "Hull")).toMatchObject({ daysCut: 0, daysSaved: 0 });
+    expect(worthOf(activated, "Hull")).toMatchObject({ daysCut: 0, timeSaved: 0 });
   });
 
   test("is nothing for a task that has finished", () => {

@@ -20,6 +20,6 @@ export function breakEvenOf({ baseline, settings }: Situation): number {
   return (settings.advisorThreshold * length) / Math.max(worth, EPSILON);
 }
 
-export function isWorthIt(daysSaved: number, extraEffort: number, breakEven: number): boolean {
-  return daysSaved > EPSILON && daysSaved > breakEven * extraEffort;
+export function isWorthIt(timeSaved: number, extraEffort: number, breakEven: number): boolean {
+  return timeSaved > EPSILON && timeSaved > breakEven * extraEffort;
 }

@@ -30,13 +30,13 @@ export function worthOf(situation: Situation, taskKey: string): Worth {
     onTimeBefore += Number(before <= baseline.promiseDay + EPSILON);
     onTimeAfter += Number(after <= baseline.promiseDay + EPSILON);
   }
-  const daysSaved = totalSaved / runs;
+  const timeSaved = totalSaved / runs;
   return {
     daysCut,
     extraEffort,
-    daysSaved,
+    timeSaved,
     onTimeProbabilityBefore: onTimeBefore / runs,
     onTimeProbabilityAfter: onTimeAfter / runs,
-    recommended: isWorthIt(daysSaved, extraEffort, breakEvenOf(situation)),
+    recommended: isWorthIt(timeSaved, extraEffort, breakEvenOf(situation)),
   };
 }

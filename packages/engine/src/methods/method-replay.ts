@@ -24,9 +24,9 @@ function adviseOn(
   const findings = new Map<number, Finding>();
   situation.state.tasks.forEach((state, task) => {
     if (state.phase !== "RUNNING" || state.activated || !isHalfDone(state.fractionComplete)) return;
-    const { recommended, daysSaved, extraEffort } = worthOf(situation, network.tasks[task].key);
+    const { recommended, timeSaved, extraEffort } = worthOf(situation, network.tasks[task].key);
     if (!recommended) return;
-    const trade = `${days(extraEffort)} of extra effort would bring the finish ${days(daysSaved)} forward`;
+    const trade = `${days(extraEffort)} of extra effort would bring the finish ${days(timeSaved)} forward`;
     findings.set(task, { moment, evidence: `It is ${percent(state.fractionComplete)} done, and ${trade}.` });
   });
   return findings;

@@ -106,7 +106,7 @@ export interface Worth {
   readonly daysCut: number;
   readonly extraEffort: number;
   /** The mean days by which the finish comes forward. */
-  readonly daysSaved: number;
+  readonly timeSaved: number;
   readonly onTimeProbabilityBefore: number;
   readonly onTimeProbabilityAfter: number;
   /** Whether the advisor finds the days worth the effort. */

@@ -7,7 +7,7 @@ export const AlertFields = graphql(`
     project { id name role archivedAt }
     task { key name }
     extraEffortByResource { resource effort }
-    worth { daysSaved onTimeProbabilityBefore onTimeProbabilityAfter recommended }
+    worth { timeSaved onTimeProbabilityBefore onTimeProbabilityAfter recommended }
     decidedBy { name }
   }
 `);
@@ -20,6 +20,6 @@ export const CLOSED_STATES = ["ACTIVATED", "DISMISSED", "LAPSED"] as const;
 export function byImportance(a: Alert, b: Alert): number {
   const kinds = ["ACTIVATION", "STALLED", "ZONE_CHANGE", "WORK_COMING"];
   return (
-    kinds.indexOf(a.kind) - kinds.indexOf(b.kind) || (b.worth?.daysSaved ?? 0) - (a.worth?.daysSaved ?? 0)
+    kinds.indexOf(a.kind) - kinds.indexOf(b.kind) || (b.worth?.timeSaved ?? 0) - (a.worth?.timeSaved ?? 0)
   );
 }

@@ -34,8 +34,8 @@ export function describeEffort(efforts: Alert["extraEffortByResource"]): string 
 
 export function describeGain({ worth, state }: Alert): string {
   if (!worth) return state === "OPEN" ? "Working it out…" : "Not worked out.";
-  if (worth.daysSaved < LEAST_DAYS_SAVED) return "It will not move the finish.";
+  if (worth.timeSaved < LEAST_DAYS_SAVED) return "It will not move the finish.";
   const [before, after] = [worth.onTimeProbabilityBefore, worth.onTimeProbabilityAfter].map(formatChance);
   const chance = before === after ? `stays at ${before}` : `${before}\u00a0→\u00a0${after}`;
-  return `Finish ${formatDays(worth.daysSaved)} sooner; chance ${chance}.`;
+  return `Finish ${formatDays(worth.timeSaved)} sooner; chance ${chance}.`;
 }

@@ -35,7 +35,7 @@ const WorthType = builder.objectRef<Worth & { description: string }>("Worth").im
   description:
     "What activating a resource buffer would gain, from the forecast's own runs with and without it.",
   fields: (t) => ({
-    daysSaved: t.exposeFloat("daysSaved", {
+    timeSaved: t.exposeFloat("timeSaved", {
       description: "The mean working days by which the finish comes forward.",
     }),
     onTimeProbabilityBefore: t.exposeFloat("onTimeProbabilityBefore", {
