@@ -161,6 +161,15 @@ test("actuals become reports as of the status date, but for those that contradic
   expect(warned(imported)).toEqual({ PROGRESS_LEFT_OUT: ["3"] });
 });
 
+test("a percentage with no remaining duration is a share of the duration, however long ago it began", async () => {
+  const task = { ActualStart: "2024-01-01T08:00:00", Duration: "PT40H0M0S", PercentComplete: 40 };
+  const file = msProjectFile([task, { ...task, RemainingDuration: "PT0H0M0S" }], {
+    StatusDate: "2024-10-01T17:00:00",
+  });
+  const { reports } = await read(file, { today: "2024-10-02" });
+  expect(reports.map((report) => report.remainingDays)).toEqual([3, 3]);
+});
+
 test("a list that another program wrapped twice", async () => {
   const PredecessorLink = { PredecessorLink: [{ PredecessorUID: 1 }, { PredecessorUID: 2 }] };
   expect(linksIn((await read(msProjectFile([{}, {}, { PredecessorLink }]))).plan)).toEqual([

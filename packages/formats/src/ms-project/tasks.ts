@@ -122,8 +122,9 @@ export class TaskReader {
     const actualCost = (task.number("ActualCost") ?? 0) / COST_UNITS || undefined;
     if (actualFinish) return { actualStart, actualFinish, actualCost };
     const [remaining, whole] = [task.hours("RemainingDuration"), task.hours("Duration")];
-    const isKnown = remaining && whole && duration.unit === "DAYS";
-    const remainingDays = isKnown ? tidy((remaining / whole) * duration.amount) : undefined;
+    // MS Project's percentage is of the duration, so it gives the remainder where the file has none.
+    const shareLeft = remaining && whole ? remaining / whole : 1 - percentComplete / 100;
+    const remainingDays = duration.unit === "DAYS" ? tidy(shareLeft * duration.amount) : undefined;
     return { actualStart, percentComplete, remainingDays, actualCost };
   }
 }
