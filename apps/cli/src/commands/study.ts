@@ -81,6 +81,7 @@ async function study(folder: string, flags: StudyFlags): Promise<void> {
   printSections(
     `${parts.length} projects, ${design.runs} runs of each at every σ and method`,
     table(COLUMNS, analysis.overall),
+    "Difference is (actual − planned duration) ÷ planned. Extra effort is in resource-days.",
     flags.out === undefined
       ? "Add --out FOLDER for the full report."
       : `Report: ${join(flags.out, "report.html")}`,

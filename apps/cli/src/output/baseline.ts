@@ -74,7 +74,7 @@ export function printBaseline(baseline: Baseline): void {
       ["Critical chain", baseline.criticalChain.join(" → ")],
       ["Planned finish", `${baseline.plannedFinishDate} (${describeLength(baseline)})`],
       ["Project buffer", `${decimal(baseline.projectBuffer)} working days`],
-      ["Promise", baseline.promiseDate + (isSizedByChance ? ` (a ${percent(confidence)} chance)` : "")],
+      ["Promise", baseline.promiseDate + (isSizedByChance ? ` (${percent(confidence)} chance)` : "")],
     ]),
   );
 }

@@ -71,7 +71,7 @@ function describeAlert(alert: AssessedAlert, names: ReadonlyMap<string, string>)
   if (alert.kind === "STALLED") return [`• ${task} has stalled. ${alert.evidence}`];
   if (alert.kind === "WORK_COMING") return [`• ${task} is coming. ${alert.evidence}`];
   const costs = alert.extraEffort.map(({ resource, effort }) =>
-    counted(effort, `${resource ?? "person"}-day`),
+    counted(effort, `${resource ?? "resource"}-day`),
   );
   return [
     `• Cut ${counted(alert.daysCut, "day")} from ${task}, says ${METHOD_NAMES[alert.method]}. ${alert.evidence}`,
@@ -96,7 +96,7 @@ function figuresOf(baseline: Baseline, status: StatusDocument): string {
   const cost = `${decimal(status.actualCost, 2)} spent, CV ${decimal(status.costVariance, 2)}, CPI ${decimal(status.costPerformanceIndex, 2)}`;
   return facts([
     ["As of", `${status.asOf} (day ${amount(status.day)})`],
-    ["Promise", `${baseline.promiseDate}, a ${percent(onTimeProbability)} chance`],
+    ["Promise", `${baseline.promiseDate} (${percent(onTimeProbability)} chance)`],
     status.finished
       ? ["Finished", p50Date]
       : ["Forecast", `${p50Date}, and 80% likely from ${p10Date} to ${p90Date}`],
