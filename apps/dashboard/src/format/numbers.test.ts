@@ -12,4 +12,5 @@ test("a simulated chance is never shown as certain", () => {
 
 test("the noun agrees with the figure as it is shown", () => {
   expect([1, 1.02, 0.5, 1200].map(formatDays)).toEqual(["1 day", "1 day", "0.5 days", "1,200 days"]);
+  expect([0.02, 0.001, 0].map(formatDays)).toEqual(["0.02 days", "0 days", "0 days"]);
 });

@@ -32,9 +32,9 @@ export function formatChance(probability: Figure): string {
   return probability >= 0.995 ? ">99%" : formatPercent(probability);
 }
 
-/** "1 task", "1,200 tasks" */
+/** "1 task", "1,200 tasks", and "0.02 days" where one decimal would show as 0. */
 export function formatCount(count: number, noun: string, plural = `${noun}s`): string {
-  const text = formatNumber(count);
+  const text = formatNumber(count, Math.abs(count) < 0.05 ? 2 : 1);
   return `${text} ${text === "1" ? noun : plural}`;
 }
 

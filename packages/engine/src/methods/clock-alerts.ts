@@ -49,8 +49,8 @@ export function workComingAlerts(
 function describeBuffer({ bufferConsumed, chainComplete, zone }: StatusSummary): string {
   const chain = `${percent(chainComplete)} of the critical chain complete`;
   if (bufferConsumed !== null)
-    return `${percent(Math.max(0, bufferConsumed))} of the buffer is consumed, with ${chain}`;
-  return `It has no buffer and is ${zone === "RED" ? "behind" : "not behind"} plan, with ${chain}`;
+    return `${percent(Math.max(0, bufferConsumed))} of the buffer was consumed, with ${chain}`;
+  return `It has no buffer and was ${zone === "RED" ? "behind" : "not behind"} plan, with ${chain}`;
 }
 
 export function zoneChangeAlerts(summary: StatusSummary, previousZone: Zone): ZoneChangeAlert[] {

@@ -110,6 +110,8 @@ interface AlertCardProps {
 export function AlertCard({ alert, withProject, highlighted }: AlertCardProps): ReactNode {
   const { id, kind, state, title, evidence, method, project, worth } = alert;
   const isOpen = state === "OPEN";
+  // Its figures follow the latest reports, while its date stays that of the first.
+  const isOngoing = isOpen && kind !== "ZONE_CHANGE";
   const [note, setNote] = useState<string | null>(null);
   return (
     <article
@@ -141,7 +143,7 @@ export function AlertCard({ alert, withProject, highlighted }: AlertCardProps): 
             ) : (
               ALERT_KINDS[kind].name
             )}
-            {` · ${formatDate(alert.asOf)}`}
+            {` · ${isOngoing ? "since " : ""}${formatDate(alert.asOf)}`}
           </p>
         </div>
       </div>
