@@ -13,7 +13,7 @@ export function ChainTable({ chain }: { chain: BaselineSchedule["criticalChain"]
     <Card
       flush
       title={<Term name="criticalChain">Critical chain</Term>}
-      description={`The ${formatCount(chain.length, "task")} that set the finish, and what holds each one up.`}
+      description={`The finish is set by ${formatCount(chain.length, "task")}.`}
     >
       <Table
         label="Critical chain"

@@ -25,10 +25,12 @@ export function verdictOf([first, ...others]: readonly ScenarioResult[], today: 
   const [thriftiest] = others
     .filter((result) => effortPerDaySaved(result) !== null)
     .sort((a, b) => a.extraEffort / a.timeSaved - b.extraEffort / b.timeSaved);
+  const chance = formatChance(strongest.onTimeProbability);
+  const isSameChance = chance === formatChance(first.onTimeProbability);
   return [
     standing,
     `“${strongest.name}” ${others.length > 1 ? "moves it most: it " : ""}${describeEffect(strongest)},`,
-    `and makes the chance ${formatChance(strongest.onTimeProbability)}.`,
+    isSameChance ? `and leaves the chance at ${chance}.` : `and makes the chance ${chance}.`,
     strongest.extraEffort > 0 &&
       thriftiest &&
       thriftiest !== strongest &&
