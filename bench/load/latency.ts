@@ -6,7 +6,7 @@ import type { Server } from "./server.ts";
 export const SUBSCRIBERS = 200;
 const WARM_UPS = 15;
 const SAMPLES = 60;
-/** Short enough that each report meets the forecast which the one before it set off. */
+/** A steady stream, amid which the server refreshes the forecast only now and then. */
 const GAP_MILLISECONDS = 200;
 /** The protocol's own wrapping of the floor's text. */
 const ENVELOPE = '{"id":"1","type":"next","payload":{"data":{"updated":""}}}';

@@ -11,6 +11,7 @@ import {
   idempotencyOf,
   isRepeat,
 } from "../progress/append-reports.ts";
+import { readGrounds } from "../progress/refresh-status.ts";
 import { loadProject } from "../projects/load-project.ts";
 import { withLiveProject } from "../projects/project-lock.ts";
 import { checkPlanVersion, replacePlan } from "../projects/store-project.ts";
@@ -76,6 +77,7 @@ export async function previewProgress(
   if (!result) return { ...UNREAD_FILE, errors: problems };
   const { reports } = result;
   // The file alone cannot tell whether its reports agree with today's date and with those before them.
-  const checked = await orProblems(checkBatch(context, context.db, project, { reports }));
+  const grounds = await readGrounds(context.db, project.id);
+  const checked = await orProblems(checkBatch(context, project, grounds, { reports }));
   return { ...result, reportCount: reports.length, errors: [...result.errors, ...checked.problems] };
 }

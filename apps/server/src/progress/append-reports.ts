@@ -8,7 +8,7 @@ import type { Services } from "../services.ts";
 import { checkLength, refuse } from "../shared/problems.ts";
 import { countOf } from "../shared/wording.ts";
 import { dateNowIn, latestOf } from "./dates.ts";
-import { refreshStatus } from "./refresh-status.ts";
+import { deriveStatus, type Grounds, readGrounds, storeStatus } from "./refresh-status.ts";
 
 export interface NewReport extends Report {
   readonly note?: string;
@@ -85,23 +85,31 @@ export async function storeReports(
 /** Refuses the whole batch if any report in it is bad. */
 export async function checkBatch(
   { threads }: Services,
-  transaction: Transaction,
   { id: projectId, reportCount, planId, isSample, timeZone }: Project,
+  { baselines }: Grounds,
   { reports, pendingPlan }: Batch,
 ): Promise<void> {
-  const baseline = await transaction.baseline.findFirst({
-    where: { projectId },
-    select: { documentId: true },
-    orderBy: { number: "desc" },
-  });
   await threads.quick.run("checkReports", {
     projectId,
     reportCount,
     plan: pendingPlan ?? planId,
-    baseline: baseline?.documentId ?? null,
+    baseline: baselines.at(-1)?.documentId ?? null,
     reports,
     today: isSample ? undefined : dateNowIn(timeZone),
   });
+}
+
+async function storeAndLog(
+  transaction: Transaction,
+  actor: Actor,
+  before: Project,
+  batch: Batch,
+): Promise<Project> {
+  const project = await storeReports(transaction, actor, before, batch);
+  const tasks = countOf(new Set(batch.reports.map(({ taskKey }) => taskKey)).size, "task");
+  const summary = `Reported on ${tasks}`;
+  await recordEvent(transaction, actor, { projectId: project.id, kind: "PROGRESS_REPORTED", summary });
+  return project;
 }
 
 /** Adds a batch to a locked project, and all that follows from it. */
@@ -112,18 +120,13 @@ export async function appendReports(
   before: Project,
   batch: Batch,
 ): Promise<Appended> {
-  const { reports } = batch;
-  await checkBatch(services, transaction, before, batch);
-  const project = await storeReports(transaction, actor, before, batch);
-  const tasks = countOf(new Set(reports.map(({ taskKey }) => taskKey)).size, "task");
-  await recordEvent(transaction, actor, {
-    projectId: project.id,
-    kind: "PROGRESS_REPORTED",
-    summary: `Reported on ${tasks}`,
-  });
-  const [from] = reports.map(({ asOf }) => dateOf(asOf)).sort();
-  return {
-    project,
-    alerts: await refreshStatus(services, transaction, before, { pendingReports: reports, from }),
-  };
+  const grounds = await readGrounds(transaction, before.id);
+  await checkBatch(services, before, grounds, batch);
+  const [from] = batch.reports.map(({ asOf }) => dateOf(asOf)).sort();
+  // The thread is handed the new reports, so it derives the status while they are being stored.
+  const [status, project] = await Promise.all([
+    deriveStatus(services, before, grounds, { pendingReports: batch.reports, from }),
+    storeAndLog(transaction, actor, before, batch),
+  ]);
+  return { project, alerts: status ? await storeStatus(transaction, project, status) : [] };
 }

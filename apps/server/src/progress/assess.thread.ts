@@ -23,7 +23,7 @@ export interface StandingAlert {
   readonly contacts: readonly string[];
 }
 
-interface Assessment {
+export interface Assessment {
   readonly summary: SummaryView;
   readonly urgencyRank: number;
   readonly alerts: readonly StandingAlert[];
@@ -32,7 +32,7 @@ interface Assessment {
   readonly resourceNames: string[];
 }
 
-interface AssessmentRequest {
+export interface AssessmentRequest {
   readonly inputs: TrackingInputs;
   readonly today: LocalDate;
   readonly previousZone: Zone;

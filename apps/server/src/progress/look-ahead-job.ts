@@ -1,4 +1,5 @@
-import type { Transaction } from "@tautline/database";
+import { setTimeout as pause } from "node:timers/promises";
+import type { Database, Transaction } from "@tautline/database";
 import { refreshWorths } from "../alerts/refresh-worths.ts";
 import { notify } from "../events/notify.ts";
 import { defineJob } from "../jobs/job.ts";
@@ -12,6 +13,11 @@ import { findStoredStatus, type StoredStatus } from "./stored-status.ts";
 const MOST_DATES_FILLED = 60;
 /** After every simulation's chunks, since nobody is waiting for it. */
 const HISTORY_PRIORITY = 1_000;
+
+/** Lets a change reach its subscribers first, and a burst of changes share one forecast. */
+const SETTLING_MILLISECONDS = 300;
+/** So that a stream of changes which never settles still gets forecasts. */
+const MOST_CHANGES_UNFORECAST = 20;
 
 interface Payload {
   readonly projectId: string;
@@ -53,12 +59,28 @@ async function refreshForecast(
   });
 }
 
+/** Undefined if another change follows at once, whose own job then takes over. */
+async function settledStatus(
+  db: Database,
+  projectId: string,
+  signal: AbortSignal,
+): Promise<StoredStatus | undefined> {
+  const counters = { where: { projectId }, select: { revision: true, forecastRevision: true } };
+  const before = await db.projectStatus.findUnique(counters);
+  if (!before) return undefined;
+  const isOverdue = before.revision - before.forecastRevision >= MOST_CHANGES_UNFORECAST;
+  if (isOverdue) return findStoredStatus(db, projectId);
+  await pause(SETTLING_MILLISECONDS, undefined, { signal });
+  const status = await findStoredStatus(db, projectId);
+  return status?.revision === before.revision ? status : undefined;
+}
+
 /** Follows each change of status with what takes simulation: the forecast, and each open alert's worth. */
 export const lookAheadJob = defineJob<Payload>({
   name: "look-ahead",
   lane: "compute",
   async run(services, { projectId }, { signal }) {
-    const status = await findStoredStatus(services.db, projectId);
+    const status = await settledStatus(services.db, projectId, signal);
     if (!status) return;
     if (!status.forecastIsCurrent) await refreshForecast(services, status, signal);
     await refreshWorths(services, status, signal);

@@ -1,13 +1,12 @@
 import type { Alert, Baseline, Project, Transaction } from "@tautline/database";
-import type { Activation, ActivationAlert, LocalDate, Report } from "@tautline/engine";
+import type { Activation, LocalDate, Report, Zone } from "@tautline/engine";
 import { reconcileAlerts } from "../alerts/reconcile-alerts.ts";
 import type { NewDocument } from "../documents/document.ts";
 import { settingsOf } from "../projects/load-project.ts";
 import type { Services } from "../services.ts";
-import { fromJson } from "../shared/json.ts";
+import type { Assessment } from "./assess.thread.ts";
 import { dateNowIn } from "./dates.ts";
 import { lookAheadJob } from "./look-ahead-job.ts";
-import type { SummaryView } from "./status-views.ts";
 import type { TrackingInputs } from "./tracking-inputs.ts";
 
 /** What the transaction has written that a thread cannot read for itself yet. */
@@ -19,79 +18,98 @@ interface StatusChange {
   readonly from?: LocalDate;
 }
 
-/** A baseline that applies from the project's start leaves no time to those before it. */
-async function findBaselinesInForce(
-  transaction: Transaction,
-  projectId: string,
-): Promise<Pick<Baseline, "id" | "number" | "documentId" | "asOf">[]> {
-  const baselines = await transaction.baseline.findMany({
-    where: { projectId },
-    select: { id: true, number: true, documentId: true, asOf: true },
-    orderBy: { number: "asc" },
-  });
-  const lastFromTheStart = baselines.findLastIndex(({ asOf }) => asOf === null);
-  return baselines.slice(Math.max(0, lastFromTheStart));
+/** What a status is derived from, beside the reports. */
+export interface Grounds {
+  /** In order of number. The last is the one in use. */
+  readonly baselines: readonly Pick<Baseline, "id" | "number" | "documentId" | "asOf">[];
+  readonly activations: readonly Activation[];
+  readonly previousZone: Zone;
 }
 
-async function findActivations(transaction: Transaction, projectId: string): Promise<Activation[]> {
-  const alerts = await transaction.alert.findMany({
-    where: { projectId, state: "ACTIVATED" },
-    select: { finding: true, reportsBefore: true },
-    orderBy: [{ closedAt: "asc" }, { sequence: "asc" }],
-  });
-  return alerts.map(({ finding, reportsBefore }) => {
-    const { task, asOf, rho } = fromJson<ActivationAlert>(finding);
-    return { taskKey: task, asOf, rho, reportsBefore: reportsBefore ?? 0 };
-  });
+interface DerivedStatus extends Assessment {
+  readonly inputs: TrackingInputs;
+  readonly baselineId: string;
+  readonly today: LocalDate;
+  readonly from: LocalDate;
 }
 
-/**
- * Derives a locked project's status and alerts afresh and stores them, and queues its forecast. Every change
- * that can move the status ends here. Returns the alerts that it raised.
- */
-export async function refreshStatus(
+/** In one statement, since every report waits for it. */
+export async function readGrounds(transaction: Transaction, projectId: string): Promise<Grounds> {
+  const [grounds] = await transaction.$queryRaw<Grounds[]>`
+    SELECT
+      (SELECT coalesce(json_agg(json_build_object(
+         'id', id, 'number', number, 'documentId', "documentId", 'asOf', "asOf"
+       ) ORDER BY number), '[]') FROM "Baseline" WHERE "projectId" = ${projectId}) AS baselines,
+      (SELECT coalesce(json_agg(json_build_object(
+         'taskKey', "taskKey", 'asOf', finding->'asOf', 'rho', finding->'rho', 'reportsBefore', "reportsBefore"
+       ) ORDER BY "closedAt", sequence), '[]')
+       FROM "Alert" WHERE "projectId" = ${projectId} AND state = 'ACTIVATED') AS activations,
+      coalesce(
+        (SELECT summary->>'zone' FROM "ProjectStatus" WHERE "projectId" = ${projectId}), 'GREEN'
+      ) AS "previousZone"`;
+  return grounds;
+}
+
+/** Runs on a thread and leaves the transaction free meanwhile. Null for a project with no baseline. */
+export async function deriveStatus(
   { threads }: Services,
-  transaction: Transaction,
   project: Project,
-  { pendingReports = [], pendingBaseline, from }: StatusChange = {},
-): Promise<Alert[]> {
-  const projectId = project.id;
-  const inForce = await findBaselinesInForce(transaction, projectId);
-  const inUse = inForce.at(-1);
-  if (!inUse) return [];
+  { baselines: allBaselines, activations, previousZone }: Grounds,
+  { pendingReports = [], pendingBaseline, from }: StatusChange,
+): Promise<DerivedStatus | null> {
+  const inUse = allBaselines.at(-1);
+  if (!inUse) return null;
+  // A baseline that applies from the project's start leaves no time to those before it.
+  const firstInForce = allBaselines.findLastIndex(({ asOf }) => asOf === null);
+  const inForce = allBaselines.slice(Math.max(0, firstInForce));
   const inputs: TrackingInputs = {
-    projectId,
+    projectId: project.id,
     reportCount: project.reportCount + pendingReports.length,
-    activations: await findActivations(transaction, projectId),
+    activations,
     settings: settingsOf(project),
     baselines: inForce.map(({ number, documentId, asOf }) => ({ number, document: documentId, asOf })),
   };
   const baselines = inputs.baselines.map((baseline) =>
     baseline.document === pendingBaseline?.id ? { ...baseline, document: pendingBaseline } : baseline,
   );
-
-  const before = await transaction.projectStatus.findUnique({
-    where: { projectId },
-    select: { summary: true },
-  });
   const today = dateNowIn(project.timeZone);
-  const { summary, urgencyRank, work, resourceNames, alerts } = await threads.quick.run("assessProject", {
+  const assessment = await threads.quick.run("assessProject", {
     inputs: { ...inputs, baselines, reportCount: project.reportCount, pendingReports },
     today,
-    previousZone: before ? fromJson<SummaryView>(before.summary).zone : "GREEN",
+    previousZone,
   });
+  return { ...assessment, inputs, baselineId: inUse.id, today, from: from ?? assessment.summary.date };
+}
 
+/** Stores a locked project's status and alerts, and queues its forecast. Returns the alerts that it raised. */
+export async function storeStatus(
+  transaction: Transaction,
+  project: Project,
+  { inputs, baselineId, today, from, summary, urgencyRank, work, resourceNames, alerts }: DerivedStatus,
+): Promise<Alert[]> {
+  const projectId = project.id;
   await transaction.$executeRaw`
+    WITH overturned AS (DELETE FROM "Forecast" WHERE "projectId" = ${projectId} AND date >= ${from})
     INSERT INTO "ProjectStatus"
       ("projectId", "baselineId", revision, inputs, summary, "urgencyRank", work, "resourceNames", "checkedOn")
-    VALUES (${projectId}, ${inUse.id}, 1, ${JSON.stringify(inputs)}::jsonb,
+    VALUES (${projectId}, ${baselineId}, 1, ${JSON.stringify(inputs)}::jsonb,
       ${JSON.stringify(summary)}::jsonb, ${urgencyRank}, ${work}::jsonb, ${resourceNames},
       ${summary.finished ? null : today})
     ON CONFLICT ("projectId") DO UPDATE SET
       "baselineId" = excluded."baselineId", revision = "ProjectStatus".revision + 1, inputs = excluded.inputs,
       summary = excluded.summary, "urgencyRank" = excluded."urgencyRank", work = excluded.work,
       "resourceNames" = excluded."resourceNames", "checkedOn" = excluded."checkedOn"`;
-  await transaction.forecast.deleteMany({ where: { projectId, date: { gte: from ?? summary.date } } });
   await lookAheadJob.enqueue(transaction, { projectId }, { key: projectId });
   return reconcileAlerts(transaction, project, alerts);
+}
+
+/** Ends every change that can move a locked project's status. Returns the alerts that it raised. */
+export async function refreshStatus(
+  services: Services,
+  transaction: Transaction,
+  project: Project,
+  change: StatusChange = {},
+): Promise<Alert[]> {
+  const status = await deriveStatus(services, project, await readGrounds(transaction, project.id), change);
+  return status ? storeStatus(transaction, project, status) : [];
 }

@@ -7,7 +7,7 @@ type WorkList = Record<string, (input: never) => unknown>;
 /** An idle thread holds a heap and a database connection. A new one takes a fraction of a second to load. */
 const IDLE_MILLISECONDS = 120_000;
 /** Where cores are short, lengthy work gives way to requests. */
-const LENGTHY_NICENESS = 3;
+const LENGTHY_NICENESS = 6;
 
 class ThreadPool<Work extends WorkList> {
   private readonly piscina: Piscina;
