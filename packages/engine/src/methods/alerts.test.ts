@@ -1,5 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { endOfDay, finished, running, trackSite } from "../testing/tracking.ts";
+import { stateOf } from "../progress/replay.ts";
+import { DEFAULT_SETTINGS } from "../settings.ts";
+import { quickBaseline } from "../testing/index.ts";
+import { endOfDay, finished, running, SITE_BASELINE, trackSite } from "../testing/tracking.ts";
+import { Tracker } from "../tracking/tracker.ts";
 
 const dug = finished("Dig", 0, 4);
 
@@ -57,6 +61,18 @@ describe("Methods 2 and 3", () => {
     const activation = { taskKey: "Build", asOf: endOfDay(10), rho: 0.2, reportsBefore: 3 };
     expect(cuts("METHOD_2", [...slow, running("Build", 4, 12, 5)], {}, [activation])).toEqual({ Wire: 0.4 });
   });
+});
+
+test("an overrun that a new baseline has accepted raises no alert until it grows", () => {
+  const reports = [dug, running("Build", 4, 12, 6)];
+  const state = stateOf(SITE_BASELINE.plan, { reports, activations: [] }, endOfDay(12));
+  const baseline = quickBaseline(SITE_BASELINE.plan, {}, { state });
+  const alertsAfter = (report) => {
+    const progress = { reports: [...reports, report], activations: [] };
+    return alertsOf("ACTIVATION", new Tracker({ baseline, settings: DEFAULT_SETTINGS, progress }));
+  };
+  expect(alertsAfter(running("Build", 4, 13, 5))).toEqual([]);
+  expect(alertsAfter(running("Build", 4, 13, 6))).toMatchObject([{ task: "Build" }]);
 });
 
 describe("Method 1", () => {

@@ -2,16 +2,17 @@ import { EPSILON } from "../numbers.ts";
 import type { Zone } from "../tracking/fever.ts";
 import type { Snapshot } from "../tracking/snapshot.ts";
 import type { StatusSummary } from "../tracking/status.ts";
-import type { Yardstick } from "../tracking/yardstick.ts";
+import { taskDaysAllowed, type Yardstick } from "../tracking/yardstick.ts";
 import type { StalledAlert, WorkComingAlert, ZoneChangeAlert } from "./alert.ts";
 import { isHalfDone } from "./rules.ts";
 import { days, longDate, percent } from "./wording.ts";
 
 /** Tasks that have used their whole duration and are not half done. No method would ever look at them. */
-export function stalledAlerts({ network }: Yardstick, { moment, state }: Snapshot): StalledAlert[] {
+export function stalledAlerts(yardstick: Yardstick, { moment, state }: Snapshot): StalledAlert[] {
   return state.tasks.flatMap((progress, task): StalledAlert[] => {
     if (progress.phase !== "RUNNING" || isHalfDone(progress.fractionComplete)) return [];
-    const { key, duration } = network.tasks[task];
+    const { key } = yardstick.network.tasks[task];
+    const duration = taskDaysAllowed(yardstick, task);
     const elapsed = state.day - progress.start;
     if (duration === 0 || elapsed < duration - EPSILON) return [];
     const done = percent(progress.fractionComplete);

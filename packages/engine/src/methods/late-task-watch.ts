@@ -1,6 +1,6 @@
 import type { RunningTask } from "../progress/project-state.ts";
 import type { Replay } from "../progress/replay.ts";
-import type { Yardstick } from "../tracking/yardstick.ts";
+import { taskDaysAllowed, type Yardstick } from "../tracking/yardstick.ts";
 import { isBehind, isHalfDone, isOverrunning } from "./rules.ts";
 import { carriedTaskVariance, describeShortfall, type Finding, type Watch } from "./watch.ts";
 import { days, percent } from "./wording.ts";
@@ -11,7 +11,7 @@ export function watchLateTasks(
   replay: Replay,
   isWatched: (task: number) => boolean,
 ): Watch {
-  const { network, settings, values } = yardstick;
+  const { settings, values } = yardstick;
   const findings = new Map<number, Finding>();
 
   function latenessOf(task: number, state: RunningTask): string | null {
@@ -21,7 +21,7 @@ export function watchLateTasks(
       if (!isBehind(variance, values[task].total, settings.tolerance)) return null;
       return `${done} and ${describeShortfall(yardstick, variance)}.`;
     }
-    const { duration } = network.tasks[task];
+    const duration = taskDaysAllowed(yardstick, task);
     const elapsed = state.reportedAt - state.start;
     // Days that are only assumed to remain are no evidence of an overrun.
     const expected = replay.records[task].estimate ? elapsed + state.remaining : elapsed;

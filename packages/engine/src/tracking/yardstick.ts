@@ -1,6 +1,7 @@
 import { type Baseline, baselineNetwork, baselineSchedule } from "../baseline/baseline.ts";
 import { PlannedValueCurve } from "../earned-value/planned-value-curve.ts";
 import { plannedValueOf, type TaskValue, taskValues } from "../earned-value/task-value.ts";
+import { daysAllowed } from "../methods/rules.ts";
 import { type Network, taskIndex } from "../network/network.ts";
 import type { Basis, Settings } from "../settings.ts";
 
@@ -44,4 +45,9 @@ export function yardstickOf(baseline: Baseline, settings: Settings): Yardstick {
 export function taskPlannedValue({ baseline, values }: Yardstick, task: number, day: number): number {
   const { start, finish } = baseline.tasks[task];
   return plannedValueOf(values[task], start, finish, day);
+}
+
+export function taskDaysAllowed({ baseline, network }: Yardstick, task: number): number {
+  const { start, finish } = baseline.tasks[task];
+  return daysAllowed(network.tasks[task].duration, start, finish);
 }

@@ -1,4 +1,4 @@
-import { HALFWAY, isOverrunning } from "../../methods/rules.ts";
+import { daysAllowed, HALFWAY, isOverrunning } from "../../methods/rules.ts";
 import type { Settings } from "../../settings.ts";
 import type { Layout } from "../layout/layout.ts";
 import { type Outset, RUNNING } from "../running/outset.ts";
@@ -18,7 +18,7 @@ export class OverrunCuts {
   private readonly sharesAtCheck: Float64Array;
 
   constructor(
-    { tasks, critical }: Layout,
+    { tasks, critical, plannedStarts, plannedFinishes }: Layout,
     { day, phases, starts, resumes, fractions, estimates, activated }: Outset,
     private readonly settings: Settings,
   ) {
@@ -26,7 +26,9 @@ export class OverrunCuts {
     this.candidates = Int32Array.from(tasks.keys()).filter(
       (task) => estimates[task] > 0 && !activated[task] && isWatched(task),
     );
-    this.plannedDurations = Float64Array.from(tasks, (task) => task.duration);
+    this.plannedDurations = Float64Array.from(tasks, ({ duration }, task) =>
+      daysAllowed(duration, plannedStarts[task], plannedFinishes[task]),
+    );
     this.elapsed = resumes.map((resume, task) => (phases[task] === RUNNING ? resume - starts[task] : 0));
     this.unreported = resumes.map((resume, task) => (phases[task] === RUNNING ? day - resume : 0));
     this.sharesAtCheck = fractions.map((fraction) => (1 - HALFWAY) / (1 - Math.min(fraction, HALFWAY)));

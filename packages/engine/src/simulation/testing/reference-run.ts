@@ -17,7 +17,9 @@ function overrunCuts({ baseline, settings, state }: Situation, durations: readon
     if (!isWatched || latenessTest !== "OVERRUN" || known.phase === "FINISHED") return 0;
     const elapsed = known.phase === "RUNNING" ? known.reportedAt - known.start : 0;
     const fraction = known.phase === "RUNNING" ? known.fractionComplete : 0;
-    if (!isOverrunning(elapsed + durations[task], baseline.plan.tasks[task].duration, tolerance)) return 0;
+    const { start, finish } = baseline.tasks[task];
+    const allowed = Math.max(baseline.plan.tasks[task].duration, finish - start);
+    if (!isOverrunning(elapsed + durations[task], allowed, tolerance)) return 0;
     return rho * durations[task] * Math.min(1, 0.5 / (1 - fraction));
   });
 }
