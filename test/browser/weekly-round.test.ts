@@ -1,0 +1,91 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, expect, test } from "vitest";
+import {
+  describeInBrowser,
+  expectAccessible,
+  live,
+  loaded,
+  openPage,
+  signInAsOwner,
+} from "../support/browser.ts";
+import type { Client } from "../support/client.ts";
+import { startServer } from "../support/server.ts";
+import { createProject, LATE_REPORT, PLAN, report } from "./boiler-house.ts";
+
+const csv = (text) => ({ name: "plan.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+
+describeInBrowser("a manager's weekly round", () => {
+  let owner: Client;
+
+  beforeAll(async () => {
+    owner = await signInAsOwner(await startServer());
+  });
+
+  test("a newer copy of the plan brings its progress, names its new task, and leads to a re-baseline", async () => {
+    const id = await createProject(owner, "Newer copy");
+    const [header, first, ...rest] = PLAN.trim().split("\n");
+    const rows = [
+      `${header},Actual Start,Remaining`,
+      `${first},2025-03-03,3`,
+      ...rest,
+      "5,Lag the pipes,2,4,Fitter",
+    ];
+    const page = await openPage(owner, `/project/progress?id=${id}&tab=file`);
+    await page.locator("input[type=file]").setInputFiles(csv(rows.join("\n")));
+    await page.getByLabel("Status date").last().fill("2025-03-07");
+    await page.getByText("Tasks: 1 new, 0 gone, 0 changed.").waitFor();
+    await expectAccessible(page);
+    await page.getByRole("button", { name: "Take the newer plan too" }).click();
+    await page.getByRole("button", { name: "Commit baseline" }).click();
+    const query = "query ($id: ID!) { project(id: $id) { baseline { number plannedDuration } } }";
+    await expect
+      .poll(() => owner.call(query, { id }), { timeout: 60_000 })
+      .toEqual({ baseline: { number: 2, plannedDuration: 22 } });
+  });
+
+  test("an alert notifies a page that is not in view, and can be simulated before it is decided", async () => {
+    const id = await createProject(owner, "Notified");
+    const page = await openPage(owner, `/project/alerts?id=${id}`);
+    await live(page);
+    await loaded(page);
+    // A headless browser shows no notifications, and its page always has the focus.
+    await page.evaluate(`document.hasFocus = () => false;
+      window.shown = [];
+      window.Notification = class extends EventTarget {
+        static permission = "granted";
+        constructor(title) { super(); shown.push(title); }
+      }; null`);
+    await report(owner, id, LATE_REPORT);
+    await expect
+      .poll(() => page.evaluate("shown"), { timeout: 60_000 })
+      .toContainEqual(expect.stringContaining("Speed up “Strip the boiler”"));
+
+    await page.getByRole("main").getByRole("button", { name: "More" }).first().click();
+    await page.getByRole("menuitem", { name: "Simulate it" }).click();
+    await page.getByRole("button", { name: "Run simulation" }).click();
+    await page.getByText(/Strip the boiler.* saves 0\.\d days/).waitFor();
+    await page.getByRole("button", { name: "Delete simulation" }).click();
+    await page.getByRole("button", { name: "Delete", exact: true }).click();
+    await page.getByRole("button", { name: "Run simulation" }).waitFor();
+  });
+
+  test("the status downloads, and the plan can be replaced from a file", async () => {
+    const id = await createProject(owner, "Files");
+    await report(owner, id, LATE_REPORT);
+    const page = await openPage(owner, `/project?id=${id}`);
+    await page.getByRole("button", { name: "Print or download" }).click();
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("menuitem", { name: "Download the status as CSV" }).click(),
+    ]);
+    expect(readFileSync(await download.path(), "utf8")).toContain("Strip the boiler");
+
+    await page.goto(`/project/plan?id=${id}&tab=import`);
+    await page
+      .locator("input[type=file]")
+      .first()
+      .setInputFiles(csv(PLAN.replace("Pressure test", "Leak test")));
+    await page.getByRole("button", { name: "Replace the plan" }).click();
+    await page.getByRole("grid").getByText("Leak test").waitFor();
+  });
+});
