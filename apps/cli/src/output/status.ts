@@ -6,6 +6,7 @@ import {
   listKeys,
   METHOD_NAMES,
   type Status,
+  type StatusBrief,
   type TaskStatus,
   type Worth,
 } from "@tautline/engine";
@@ -25,7 +26,7 @@ import {
 
 export type AssessedAlert = Exclude<Alert, ActivationAlert> | (ActivationAlert & { readonly worth: Worth });
 
-export interface PastStatus extends Omit<Status, "tasks" | "feedingBuffers"> {
+export interface PastStatus extends StatusBrief {
   readonly forecast: Forecast;
 }
 

@@ -76,11 +76,10 @@ export async function assessProject({ inputs, today, previousZone }: AssessmentR
   const statusDate = lastKnown ?? tracker.statusDate;
   const clockDate = latestOf([lastKnown, `${today}T00:00`]) ?? statusDate;
 
-  const status = tracker.statusAt(statusDate, { previousZone });
+  const { alerts, ...figures } = tracker.briefAt(statusDate, { previousZone });
   const clock =
     inputs.settings.method === "ADVISOR" ? await trackAgainst(withoutMethod(inputs), inUse) : tracked;
-  const byClock = clockDate === statusDate ? status : clock.tracker.statusAt(clockDate, { previousZone });
-  const { tasks: _tasks, feedingBuffers: _feedingBuffers, alerts, ...figures } = status;
+  const byClock = clock.tracker.statusAt(clockDate, { previousZone });
   const summary = viewSummary(tracked, figures);
   return {
     summary,

@@ -86,11 +86,14 @@ export interface FeedingBufferStatus {
   readonly zone: Zone;
 }
 
-export interface Status extends StatusSummary {
+export interface StatusBrief extends StatusSummary {
+  /** The alerts whose cause holds on this date, less those activated. */
+  readonly alerts: readonly Alert[];
+}
+
+export interface Status extends StatusBrief {
   /** In the plan's order. */
   readonly tasks: readonly TaskStatus[];
   /** In the baseline's order. */
   readonly feedingBuffers: readonly FeedingBufferStatus[];
-  /** The alerts whose cause holds on this date, less those activated. */
-  readonly alerts: readonly Alert[];
 }

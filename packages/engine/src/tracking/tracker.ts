@@ -17,7 +17,7 @@ import { feedingBufferStatuses, projectFever } from "./buffer-status.ts";
 import { driversOf } from "./driving-path.ts";
 import type { Zone } from "./fever.ts";
 import type { Snapshot } from "./snapshot.ts";
-import type { Status, StatusSummary } from "./status.ts";
+import type { Status, StatusBrief, StatusSummary } from "./status.ts";
 import { summarize } from "./summary.ts";
 import { taskStatuses } from "./task-status.ts";
 import { type Yardstick, yardstickOf } from "./yardstick.ts";
@@ -36,6 +36,11 @@ export interface StatusOptions {
 export interface Recommendation {
   readonly method: Method;
   readonly alerts: readonly ActivationAlert[];
+}
+
+interface Reading {
+  readonly snapshot: Snapshot;
+  readonly brief: StatusBrief;
 }
 
 /** Derives a project's status from its reports. A status at a date uses only the reports up to that date. */
@@ -60,16 +65,13 @@ export class Tracker {
     this.project = createProjector(baseline);
   }
 
-  statusAt(asOf: LocalDateTime, { previousZone }: StatusOptions = {}): Status {
-    const moment = momentOf(this.network.timeline, asOf);
-    const method = new MethodReplay(this.yardstick, this.ledger, this.yardstick.settings.method);
-    const before = this.ledger.dates.findLast((date) => compareMoments(date.moment, moment) < 0)?.moment;
-    let zoneBefore = previousZone;
-    if (zoneBefore === undefined && before) {
-      method.advanceTo(before);
-      zoneBefore = projectFever(this.yardstick, this.snapshotOf(method.replay, before)).zone;
-    }
-    return this.advanceToStatus(method, moment, zoneBefore ?? "GREEN");
+  statusAt(asOf: LocalDateTime, options: StatusOptions = {}): Status {
+    return this.inFull(this.readAt(asOf, options));
+  }
+
+  /** The figures and the alerts, without the cost of a status for each task. */
+  briefAt(asOf: LocalDateTime, options: StatusOptions = {}): StatusBrief {
+    return this.readAt(asOf, options).brief;
   }
 
   /** The full status at each report date in turn. */
@@ -79,7 +81,7 @@ export class Tracker {
     let previousZone: Zone = "GREEN";
     for (const { moment } of this.ledger.dates) {
       if (compareMoments(moment, last) > 0) return;
-      const status = this.advanceToStatus(method, moment, previousZone);
+      const status = this.inFull(this.read(method, moment, previousZone));
       previousZone = status.zone;
       yield status;
     }
@@ -122,22 +124,38 @@ export class Tracker {
     return { moment, records: replay.records, state, projection: this.project(state) };
   }
 
-  private advanceToStatus(method: MethodReplay, moment: Moment, previousZone: Zone): Status {
+  private readAt(asOf: LocalDateTime, { previousZone }: StatusOptions): Reading {
+    const moment = momentOf(this.network.timeline, asOf);
+    const method = new MethodReplay(this.yardstick, this.ledger, this.yardstick.settings.method);
+    const before = this.ledger.dates.findLast((date) => compareMoments(date.moment, moment) < 0)?.moment;
+    let zoneBefore = previousZone;
+    if (zoneBefore === undefined && before) {
+      method.advanceTo(before);
+      zoneBefore = projectFever(this.yardstick, this.snapshotOf(method.replay, before)).zone;
+    }
+    return this.read(method, moment, zoneBefore ?? "GREEN");
+  }
+
+  private read(method: MethodReplay, moment: Moment, previousZone: Zone): Reading {
     const { yardstick } = this;
     method.advanceTo(moment);
     const snapshot = this.snapshotOf(method.replay, moment);
     const summary = summarize(yardstick, snapshot);
-    const drivers = driversOf(yardstick, snapshot);
+    const alerts = [
+      ...method.alertsAt(moment),
+      ...stalledAlerts(yardstick, snapshot),
+      ...workComingAlerts(yardstick, snapshot),
+      ...zoneChangeAlerts(summary, previousZone),
+    ];
+    return { snapshot, brief: { ...summary, alerts } };
+  }
+
+  private inFull({ snapshot, brief }: Reading): Status {
+    const drivers = driversOf(this.yardstick, snapshot);
     return {
-      ...summary,
-      tasks: taskStatuses(yardstick, snapshot, drivers),
-      feedingBuffers: feedingBufferStatuses(yardstick, snapshot, drivers),
-      alerts: [
-        ...method.alertsAt(moment),
-        ...stalledAlerts(yardstick, snapshot),
-        ...workComingAlerts(yardstick, snapshot),
-        ...zoneChangeAlerts(summary, previousZone),
-      ],
+      ...brief,
+      tasks: taskStatuses(this.yardstick, snapshot, drivers),
+      feedingBuffers: feedingBufferStatuses(this.yardstick, snapshot, drivers),
     };
   }
 }
