@@ -111,7 +111,7 @@ export async function run(dataFolder: string | undefined): Promise<void> {
     const files = await rcpFiles(dataFolder, folder);
     compareWithNative(files, folder);
     compareShapes();
-    const { speedUp, identical } = threadSpeedUp(files[0].path, 30 * runsFor(files[0].plan));
+    const { speedUp, identical } = threadSpeedUp(files[0].path, 90 * runsFor(files[0].plan));
     const results = identical ? "identical" : "DIFFERENT";
     console.log(
       `Two threads are ${speedUp.toFixed(2)} times as fast as one, by the clock, with ${results} results.`,

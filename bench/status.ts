@@ -8,10 +8,11 @@ import {
   Tracker,
 } from "@tautline/engine";
 import { generatePlan, REAL_FEATURES } from "./support/generated-plan.ts";
-import { measure, printTable } from "./support/measure.ts";
+import { printTable } from "./support/measure.ts";
 
 const REPORT_DATES = 250;
-const REPEATS = 9;
+const REPEATS = 5;
+const WARM_UP_MILLISECONDS = 1_000;
 /** Every task takes this much longer than planned, so that the methods have alerts to raise. */
 const PACE = 1.1;
 
@@ -41,8 +42,15 @@ function dailyReports({ plan, tasks, plannedDuration }: Baseline): Report[] {
   return reports;
 }
 
+/** By the clock, once the code is compiled, as it is in a running server. */
 function medianMilliseconds(work: () => unknown): number {
-  const times = Array.from({ length: REPEATS }, () => 1000 * measure(work).seconds);
+  const warmUntil = performance.now() + WARM_UP_MILLISECONDS;
+  while (performance.now() < warmUntil) work();
+  const times = Array.from({ length: REPEATS }, () => {
+    const began = performance.now();
+    work();
+    return performance.now() - began;
+  });
   return times.sort((a, b) => a - b)[Math.floor(REPEATS / 2)];
 }
 

@@ -1,5 +1,3 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Piscina } from "piscina";
 import { withProgress } from "../output/progress.ts";
 import { type JobName, type Part, type PartResult, runPart, type Shared } from "./jobs.ts";
 
@@ -11,49 +9,42 @@ export interface Job<Name extends JobName> {
   readonly parts: readonly Part<Name>[];
 }
 
-/** A thread holds this many parts, so that it has work while the main thread is busy with its own. */
-const PARTS_IN_HAND = 2;
+/** With fewer, a thread takes longer to start than it saves. */
+const LEAST_PARTS_A_THREAD = 2;
 
-async function startPool<Name extends JobName>(
-  { name, shared }: Job<Name>,
+async function runOnThreads<Name extends JobName>(
+  { name, shared, parts }: Job<Name>,
   threads: number,
-): Promise<Piscina> {
+  onPartDone: () => void,
+): Promise<PartResult<Name>[]> {
   const { Piscina } = await import("piscina");
-  return new Piscina({
+  const pool = new Piscina({
     filename: new URL("./cli-thread.js", import.meta.url).href,
     workerData: { name, shared },
     minThreads: threads,
     maxThreads: threads,
-    concurrentTasksPerWorker: PARTS_IN_HAND,
   });
+  try {
+    return await Promise.all(parts.map((part) => pool.run(part).finally(onPartDone)));
+  } finally {
+    await pool.destroy();
+  }
 }
 
-/** The results of a job's parts, in order. The main thread counts as one of the threads, and starts at once. */
-export function runJob<Name extends JobName>(job: Job<Name>, threads: number): Promise<PartResult<Name>[]> {
-  return withProgress(job.label, async (onProgress) => {
-    const results: PartResult<Name>[] = [];
-    let taken = 0;
+/** The results of a job's parts, in order. */
+export function runJob<Name extends JobName>(
+  job: Job<Name>,
+  mostThreads: number,
+): Promise<PartResult<Name>[]> {
+  return withProgress(job.label, (onProgress) => {
     let done = 0;
-    const drain = async (run: (part: Part<Name>) => Promise<PartResult<Name>>): Promise<void> => {
-      while (taken < job.parts.length) {
-        const index = taken++;
-        results[index] = await run(job.parts[index]);
-        onProgress(++done / job.parts.length);
-      }
-    };
-    const runHere = (part: Part<Name>): Promise<PartResult<Name>> =>
-      nextTurn(runPart(job.name, job.shared, part));
-
-    const helpers = Math.min(threads - 1, Math.floor(job.parts.length / (2 * PARTS_IN_HAND)));
-    const pool = helpers > 0 ? await startPool(job, helpers) : null;
-    try {
-      const onThreads = pool
-        ? Array.from({ length: helpers * PARTS_IN_HAND }, () => drain((part) => pool.run(part)))
-        : [];
-      await Promise.all([...onThreads, drain(runHere)]);
-      return results;
-    } finally {
-      await pool?.destroy();
-    }
+    const onPartDone = (): void => onProgress(++done / job.parts.length);
+    const threads = Math.min(mostThreads, Math.floor(job.parts.length / LEAST_PARTS_A_THREAD));
+    if (threads > 1) return runOnThreads(job, threads, onPartDone);
+    return job.parts.map((part) => {
+      const result = runPart(job.name, job.shared, part);
+      onPartDone();
+      return result;
+    });
   });
 }
