@@ -1,6 +1,6 @@
 import { type Database, Prisma, type Transaction } from "@tautline/database";
 import { verifyPassword } from "better-auth/crypto";
-import { refuse } from "../shared/problems.ts";
+import { refuse } from "../common/problems.ts";
 
 /** better-auth's name for an email and password. */
 const providerId = "credential";

@@ -1,6 +1,6 @@
 import type { Alert } from "@tautline/database";
 import { days, type ExtraEffort, type Alert as Finding, figure, percent, type Worth } from "@tautline/engine";
-import { fromJson } from "../shared/json.ts";
+import { fromJson } from "../common/json.ts";
 
 /** Less than this, about half an hour, is no gain that anyone would see. */
 const LEAST_DAYS_SAVED = 0.05;

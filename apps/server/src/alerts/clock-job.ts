@@ -1,9 +1,9 @@
+import { fromJson } from "../common/json.ts";
 import { notify } from "../events/notify.ts";
 import { defineJob } from "../jobs/job.ts";
 import { dateNowIn } from "../progress/dates.ts";
 import type { SummaryView } from "../progress/status-views.ts";
 import { withProjectIfAny } from "../projects/project-lock.ts";
-import { fromJson } from "../shared/json.ts";
 import { reconcileAlerts } from "./reconcile-alerts.ts";
 
 /** Raises the alerts that a new day brings with nobody reporting, and moves the work list on. */

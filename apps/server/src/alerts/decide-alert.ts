@@ -2,13 +2,13 @@ import type { Alert, Project, Transaction } from "@tautline/database";
 import { type ActivationAlert, dateOf } from "@tautline/engine";
 import { requireActor, requireRole, roleIn } from "../accounts/access.ts";
 import type { Actor } from "../accounts/actor.ts";
+import { fromJson } from "../common/json.ts";
+import { checkLength, refuse } from "../common/problems.ts";
 import { recordEvent } from "../events/record-event.ts";
 import type { Context } from "../graphql/context.ts";
 import { notFound } from "../graphql/errors.ts";
 import { refreshStatus } from "../progress/refresh-status.ts";
 import { withLiveProject } from "../projects/project-lock.ts";
-import { fromJson } from "../shared/json.ts";
-import { checkLength, refuse } from "../shared/problems.ts";
 import { titleOf } from "./alert-wording.ts";
 
 interface Decision {

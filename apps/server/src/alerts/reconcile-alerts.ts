@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Alert, Project, Transaction } from "@tautline/database";
 import type { Alert as Finding } from "@tautline/engine";
+import { fromJson, toJson } from "../common/json.ts";
 import { queueDeliveries } from "../deliveries/queue-deliveries.ts";
 import { notify } from "../events/notify.ts";
 import type { StandingAlert } from "../progress/assess.thread.ts";
-import { fromJson, toJson } from "../shared/json.ts";
 import { titleOf } from "./alert-wording.ts";
 
 type StoredAlert = Pick<Alert, "id" | "identity" | "kind" | "state" | "finding">;

@@ -1,7 +1,7 @@
+import { toJson } from "../common/json.ts";
 import { notify } from "../events/notify.ts";
 import type { StoredStatus } from "../progress/stored-status.ts";
 import type { Services } from "../services.ts";
-import { toJson } from "../shared/json.ts";
 
 /** Each costs about two forecasts, so they are shown as they come and not after the last. */
 const WORTHS_AT_A_TIME = 5;

@@ -2,6 +2,8 @@ import type { Baseline, Project, Transaction } from "@tautline/database";
 import { dateOf } from "@tautline/engine";
 import { requireRole } from "../accounts/access.ts";
 import type { Actor } from "../accounts/actor.ts";
+import { toJson } from "../common/json.ts";
+import { checkLength } from "../common/problems.ts";
 import { storeDocument } from "../documents/store-document.ts";
 import { recordEvent } from "../events/record-event.ts";
 import type { Context } from "../graphql/context.ts";
@@ -9,8 +11,6 @@ import { refreshStatus } from "../progress/refresh-status.ts";
 import { loadProject } from "../projects/load-project.ts";
 import { refuseIfArchived, withLiveProject } from "../projects/project-lock.ts";
 import { checkPlanVersion } from "../projects/store-project.ts";
-import { toJson } from "../shared/json.ts";
-import { checkLength } from "../shared/problems.ts";
 import type { MadeBaseline } from "./make-baseline.thread.ts";
 import { type BaselineChoices, proposeBaseline } from "./propose-baseline.ts";
 

@@ -1,6 +1,6 @@
 import type { Baseline, Database } from "@tautline/database";
+import { batched, groupBy } from "../common/batched.ts";
 import { notFound } from "../graphql/errors.ts";
-import { batched, groupBy } from "../shared/batched.ts";
 
 /** A project has few baselines, and their rows are small. */
 const findBaselines = batched<Baseline[]>(async (db, projectIds) => {

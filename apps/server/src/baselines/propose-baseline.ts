@@ -1,10 +1,10 @@
 import type { Project } from "@tautline/database";
 import { type BaselineOptions, DEFAULT_BASELINE_OPTIONS, dateOf, type LocalDateTime } from "@tautline/engine";
+import { refuse } from "../common/problems.ts";
 import { todayOf } from "../progress/dates.ts";
 import { findStoredStatus, type StoredStatus } from "../progress/stored-status.ts";
 import { settingsOf } from "../projects/load-project.ts";
 import type { Services } from "../services.ts";
-import { refuse } from "../shared/problems.ts";
 import type { MadeBaseline, UnderWay } from "./make-baseline.thread.ts";
 
 export interface BaselineChoices extends Partial<BaselineOptions> {

@@ -1,6 +1,6 @@
 import type { DeliveryChannel, Prisma, Transaction } from "@tautline/database";
 import { isEmail, normalizeEmail } from "../accounts/validate-account.ts";
-import { toJson } from "../shared/json.ts";
+import { toJson } from "../common/json.ts";
 import { deliver, notifyDeliveriesChanged } from "./deliver.ts";
 import { messageOf, type RaisedAlert } from "./message.ts";
 

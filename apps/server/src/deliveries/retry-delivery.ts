@@ -1,9 +1,9 @@
 import type { Delivery } from "@tautline/database";
 import { requireActor, requireRole, roleIn } from "../accounts/access.ts";
+import { refuse } from "../common/problems.ts";
 import { recordEvent } from "../events/record-event.ts";
 import type { Context } from "../graphql/context.ts";
 import { notFound } from "../graphql/errors.ts";
-import { refuse } from "../shared/problems.ts";
 import { deliver, notifyDeliveriesChanged } from "./deliver.ts";
 
 export async function retryDelivery(

@@ -1,9 +1,9 @@
 import { requireRole } from "../accounts/access.ts";
+import { fromJson } from "../common/json.ts";
 import { watch } from "../events/watch.ts";
 import { builder } from "../graphql/builder.ts";
 import { connectionOf } from "../graphql/connection.ts";
 import { defineMutation } from "../graphql/mutation.ts";
-import { fromJson } from "../shared/json.ts";
 import { DELIVERIES_TOPIC } from "./deliver.ts";
 import type { Message } from "./message.ts";
 import { retryDelivery } from "./retry-delivery.ts";

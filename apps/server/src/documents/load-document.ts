@@ -1,5 +1,5 @@
 import type { Database } from "@tautline/database";
-import { batched } from "../shared/batched.ts";
+import { batched } from "../common/batched.ts";
 import { type DocumentSource, parseDocument, type StoredBody } from "./document.ts";
 
 const loadBody = batched<StoredBody>(async (db, ids) => {

@@ -1,12 +1,12 @@
 import type { Project } from "@tautline/database";
 import type { Problem } from "@tautline/engine";
 import { requireRole } from "../accounts/access.ts";
+import { countOf } from "../common/wording.ts";
 import { recordEvent } from "../events/record-event.ts";
 import type { Context } from "../graphql/context.ts";
 import { loadProject } from "../projects/load-project.ts";
 import { withLiveProject } from "../projects/project-lock.ts";
 import { checkPlanVersion, replacePlan } from "../projects/store-project.ts";
-import { countOf } from "../shared/wording.ts";
 import { type PlanUpload, planFileOf } from "./import-project.ts";
 
 const PROGRESS_LEFT_OUT: Problem = {

@@ -2,6 +2,7 @@ import type { Project } from "@tautline/database";
 import type { Problem } from "@tautline/engine";
 import type { FilePreview, PlanChanges, ProgressColumn } from "@tautline/formats";
 import { requireRole } from "../accounts/access.ts";
+import { orProblems } from "../common/problems.ts";
 import { recordEvent } from "../events/record-event.ts";
 import type { Context } from "../graphql/context.ts";
 import {
@@ -15,7 +16,6 @@ import { readGrounds } from "../progress/refresh-status.ts";
 import { loadProject } from "../projects/load-project.ts";
 import { withLiveProject } from "../projects/project-lock.ts";
 import { checkPlanVersion, replacePlan } from "../projects/store-project.ts";
-import { orProblems } from "../shared/problems.ts";
 import { UNREAD_FILE } from "./import-project.ts";
 import type { ProgressFile } from "./read-files.thread.ts";
 

@@ -1,13 +1,13 @@
 import type { Project } from "@tautline/database";
 import type { LocalDateTime, Problem } from "@tautline/engine";
 import { requireActor } from "../accounts/access.ts";
+import { orProblems, TEXT_LIMITS } from "../common/problems.ts";
+import { countOf } from "../common/wording.ts";
 import { recordEvent } from "../events/record-event.ts";
 import type { Context } from "../graphql/context.ts";
 import { storeReports } from "../progress/append-reports.ts";
 import { checkedTimeZone, dateNowIn } from "../progress/dates.ts";
 import { checkedName, storeProject } from "../projects/store-project.ts";
-import { orProblems, TEXT_LIMITS } from "../shared/problems.ts";
-import { countOf } from "../shared/wording.ts";
 import type { ImportPreview, PlanFile } from "./read-files.thread.ts";
 
 export interface PlanUpload extends Omit<PlanFile, "today" | "start"> {

@@ -2,11 +2,11 @@ import { createHash } from "node:crypto";
 import type { Alert, Project, Transaction } from "@tautline/database";
 import { dateOf, type Report } from "@tautline/engine";
 import type { Actor } from "../accounts/actor.ts";
+import { checkLength, refuse } from "../common/problems.ts";
+import { countOf } from "../common/wording.ts";
 import type { NewDocument } from "../documents/document.ts";
 import { recordEvent } from "../events/record-event.ts";
 import type { Services } from "../services.ts";
-import { checkLength, refuse } from "../shared/problems.ts";
-import { countOf } from "../shared/wording.ts";
 import { dateNowIn, latestOf } from "./dates.ts";
 import { deriveStatus, type Grounds, readGrounds, storeStatus } from "./refresh-status.ts";
 

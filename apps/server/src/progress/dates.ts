@@ -6,7 +6,7 @@ import {
   type LocalDateTime,
   localDateTimeAt,
 } from "@tautline/engine";
-import { refuse } from "../shared/problems.ts";
+import { refuse } from "../common/problems.ts";
 
 /** A bare status date is the end of its day, so it comes after any time on that date. */
 function sortable(asOf: LocalDateTime): string {

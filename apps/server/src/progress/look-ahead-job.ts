@@ -1,11 +1,11 @@
 import { setTimeout as pause } from "node:timers/promises";
 import type { Database, Transaction } from "@tautline/database";
 import { refreshWorths } from "../alerts/refresh-worths.ts";
+import { toJson } from "../common/json.ts";
 import { notify } from "../events/notify.ts";
 import { defineJob } from "../jobs/job.ts";
 import { withProjectIfAny } from "../projects/project-lock.ts";
 import type { Services } from "../services.ts";
-import { toJson } from "../shared/json.ts";
 import type { ForecastView } from "./status-views.ts";
 import { findStoredStatus, type StoredStatus } from "./stored-status.ts";
 

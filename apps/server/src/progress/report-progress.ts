@@ -1,8 +1,8 @@
 import type { LocalDateTime } from "@tautline/engine";
 import { requireRole } from "../accounts/access.ts";
+import { checkLength, refuse } from "../common/problems.ts";
 import type { Context } from "../graphql/context.ts";
 import { withLiveProject } from "../projects/project-lock.ts";
-import { checkLength, refuse } from "../shared/problems.ts";
 import { type Appended, appendReports, idempotencyOf, isRepeat, type NewReport } from "./append-reports.ts";
 import { todayOf } from "./dates.ts";
 

@@ -1,8 +1,8 @@
 import type { Baseline, Database, Project } from "@tautline/database";
-import { batched } from "../shared/batched.ts";
-import { fromJson } from "../shared/json.ts";
-import { refuse } from "../shared/problems.ts";
-import { remembered } from "../shared/remembered.ts";
+import { batched } from "../common/batched.ts";
+import { fromJson } from "../common/json.ts";
+import { refuse } from "../common/problems.ts";
+import { remembered } from "../common/remembered.ts";
 import type { ForecastView, SummaryView, TrailPoint } from "./status-views.ts";
 import type { TrackingInputs } from "./tracking-inputs.ts";
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Plan, refuseIfAny, type Task, validatePlan } from "@tautline/engine";
-import { withoutNulls } from "../shared/without-nulls.ts";
+import { withoutNulls } from "../common/without-nulls.ts";
 import { readDocument } from "../threads/reader.ts";
 import { type NewPlan, newPlan } from "./new-plan.ts";
 

@@ -1,8 +1,8 @@
 import type { Database, Project } from "@tautline/database";
 import { DEFAULT_SETTINGS, type Settings } from "@tautline/engine";
+import { batched } from "../common/batched.ts";
+import { fromJson } from "../common/json.ts";
 import { notFound } from "../graphql/errors.ts";
-import { batched } from "../shared/batched.ts";
-import { fromJson } from "../shared/json.ts";
 
 const findProject = batched<Project>(async (db, ids) => {
   const projects = await db.project.findMany({ where: { id: { in: ids } } });

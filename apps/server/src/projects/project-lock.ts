@@ -1,6 +1,6 @@
 import type { Database, Project, Transaction } from "@tautline/database";
+import { refuse } from "../common/problems.ts";
 import { notFound } from "../graphql/errors.ts";
-import { refuse } from "../shared/problems.ts";
 
 type Change<Result> = (transaction: Transaction, project: Project) => Promise<Result>;
 

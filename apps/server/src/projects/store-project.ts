@@ -2,9 +2,9 @@ import type { Project, Transaction } from "@tautline/database";
 import { DEFAULT_SETTINGS, type Settings } from "@tautline/engine";
 import { addFounder } from "../accounts/access.ts";
 import type { Actor } from "../accounts/actor.ts";
+import { toJson } from "../common/json.ts";
+import { checkLength, refuse } from "../common/problems.ts";
 import { storeDocument } from "../documents/store-document.ts";
-import { toJson } from "../shared/json.ts";
-import { checkLength, refuse } from "../shared/problems.ts";
 import type { NewPlan } from "./new-plan.ts";
 
 interface NewProject {

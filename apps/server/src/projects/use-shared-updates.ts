@@ -10,8 +10,8 @@ import {
 } from "graphql";
 import { isAsyncIterable, mapAsyncIterator, type Plugin } from "graphql-yoga";
 import { roleIn } from "../accounts/access.ts";
+import { remembered } from "../common/remembered.ts";
 import type { Context } from "../graphql/context.ts";
-import { remembered } from "../shared/remembered.ts";
 
 /** All who are woken by one change are handed the same object, so its replies last as long as that change. */
 const repliesTo = remembered((_project: Project) => new Map<string, ReturnType<typeof execute>>());

@@ -1,10 +1,10 @@
 import { requireRole } from "../accounts/access.ts";
+import { fromJson } from "../common/json.ts";
+import { refuse } from "../common/problems.ts";
 import type { Context } from "../graphql/context.ts";
 import { type Appended, appendReports } from "../progress/append-reports.ts";
 import type { SummaryView } from "../progress/status-views.ts";
 import { withLiveProject } from "../projects/project-lock.ts";
-import { fromJson } from "../shared/json.ts";
-import { refuse } from "../shared/problems.ts";
 
 const MOST_DAYS = 60;
 

@@ -1,12 +1,12 @@
 import type { Simulation } from "@tautline/database";
 import { requireRole } from "../accounts/access.ts";
 import type { Actor } from "../accounts/actor.ts";
+import { refuse } from "../common/problems.ts";
 import { notify } from "../events/notify.ts";
 import { recordEvent } from "../events/record-event.ts";
 import type { Context } from "../graphql/context.ts";
 import { notFound } from "../graphql/errors.ts";
 import { withProject } from "../projects/project-lock.ts";
-import { refuse } from "../shared/problems.ts";
 import { findSimulation } from "./find-simulation.ts";
 import { endSimulation } from "./simulation-jobs.ts";
 

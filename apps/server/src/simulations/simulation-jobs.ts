@@ -1,10 +1,10 @@
 import type { Database, Prisma, Transaction } from "@tautline/database";
+import { fromJson } from "../common/json.ts";
 import { storeDocument } from "../documents/store-document.ts";
 import { notify } from "../events/notify.ts";
 import { type Attempt, defineJob } from "../jobs/job.ts";
 import { withProjectIfAny } from "../projects/project-lock.ts";
 import type { Services } from "../services.ts";
-import { fromJson } from "../shared/json.ts";
 import type { StoredSimulation } from "./simulate.thread.ts";
 
 /** A defect fails every time. A worker that is killed uses up an attempt too, so allow for a few. */

@@ -3,14 +3,14 @@ import type { LocalDateTime, Scenario } from "@tautline/engine";
 import { requireRole } from "../accounts/access.ts";
 import type { Actor } from "../accounts/actor.ts";
 import { loadBaseline } from "../baselines/load-baseline.ts";
+import { toJson } from "../common/json.ts";
+import { checkLength, refuse } from "../common/problems.ts";
+import { countOf } from "../common/wording.ts";
 import { storeDocument } from "../documents/store-document.ts";
 import { recordEvent } from "../events/record-event.ts";
 import type { Context } from "../graphql/context.ts";
 import { requireStoredStatus } from "../progress/stored-status.ts";
 import { withLiveProject } from "../projects/project-lock.ts";
-import { toJson } from "../shared/json.ts";
-import { checkLength, refuse } from "../shared/problems.ts";
-import { countOf } from "../shared/wording.ts";
 import type { PreparedSimulation } from "./simulate.thread.ts";
 import { chunkJob, UNFINISHED } from "./simulation-jobs.ts";
 

@@ -1,10 +1,10 @@
 import type { Invitation, Transaction, User } from "@tautline/database";
 import { refuseIfAny } from "@tautline/engine";
 import { hashPassword } from "better-auth/crypto";
+import { refuse } from "../../common/problems.ts";
 import { notifyAccessChanged } from "../../events/notify.ts";
 import { recordEvent } from "../../events/record-event.ts";
 import type { Context } from "../../graphql/context.ts";
-import { refuse } from "../../shared/problems.ts";
 import { includesRole, requireAccount } from "../access.ts";
 import { actorOf } from "../actor.ts";
 import { explainTakenEmail, storePassword } from "../credentials.ts";

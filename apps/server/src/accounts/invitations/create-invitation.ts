@@ -1,8 +1,8 @@
 import type { Invitation, Role } from "@tautline/database";
 import { refuseIfAny } from "@tautline/engine";
+import { refuse } from "../../common/problems.ts";
 import { recordEvent } from "../../events/record-event.ts";
 import type { Context } from "../../graphql/context.ts";
-import { refuse } from "../../shared/problems.ts";
 import { createToken, hashToken } from "../tokens.ts";
 import { validateName } from "../validate-account.ts";
 import { INVITATION_DAYS, requireInviter } from "./invitation.ts";

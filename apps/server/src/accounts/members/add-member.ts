@@ -1,8 +1,8 @@
 import type { Member, Role } from "@tautline/database";
+import { refuse } from "../../common/problems.ts";
 import { notifyAccessChanged } from "../../events/notify.ts";
 import { recordEvent } from "../../events/record-event.ts";
 import type { Context } from "../../graphql/context.ts";
-import { refuse } from "../../shared/problems.ts";
 import { requireRole } from "../access.ts";
 import { normalizeEmail } from "../validate-account.ts";
 

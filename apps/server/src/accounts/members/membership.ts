@@ -1,7 +1,7 @@
 import type { Member, Transaction, User } from "@tautline/database";
+import { refuse } from "../../common/problems.ts";
 import type { Context } from "../../graphql/context.ts";
 import { notFound } from "../../graphql/errors.ts";
-import { refuse } from "../../shared/problems.ts";
 import { requireActor, roleIn } from "../access.ts";
 
 export async function findVisibleMember(context: Context, id: string): Promise<Member & { user: User }> {

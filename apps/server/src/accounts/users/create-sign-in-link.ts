@@ -1,6 +1,6 @@
+import { refuse } from "../../common/problems.ts";
 import type { Context } from "../../graphql/context.ts";
 import { notFound } from "../../graphql/errors.ts";
-import { refuse } from "../../shared/problems.ts";
 import { requireAdministrator } from "../access.ts";
 import { issueSignInLink } from "../sign-in-links.ts";
 

@@ -1,9 +1,9 @@
 import type { User } from "@tautline/database";
+import { refuse } from "../../common/problems.ts";
 import { notifyAccessChanged } from "../../events/notify.ts";
 import { recordEvent } from "../../events/record-event.ts";
 import type { Context } from "../../graphql/context.ts";
 import { notFound } from "../../graphql/errors.ts";
-import { refuse } from "../../shared/problems.ts";
 import { requireAdministrator } from "../access.ts";
 
 interface UpdateUserInput {

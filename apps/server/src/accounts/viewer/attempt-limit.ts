@@ -1,7 +1,7 @@
 import type { Database, Transaction } from "@tautline/database";
+import { refuse } from "../../common/problems.ts";
 import type { Context } from "../../graphql/context.ts";
 import { LIMITS } from "../../limits.ts";
-import { refuse } from "../../shared/problems.ts";
 import { hashToken } from "../tokens.ts";
 
 /** Hashed, since people type passwords into the wrong field. */

@@ -1,7 +1,7 @@
 import type { User } from "@tautline/database";
+import { refuse } from "../../common/problems.ts";
 import { recordEvent } from "../../events/record-event.ts";
 import type { Context } from "../../graphql/context.ts";
-import { refuse } from "../../shared/problems.ts";
 import { actorOf } from "../actor.ts";
 import { normalizeEmail } from "../validate-account.ts";
 import { limitAttempts } from "./attempt-limit.ts";

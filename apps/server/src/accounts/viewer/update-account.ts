@@ -1,11 +1,11 @@
 import type { User } from "@tautline/database";
 import { refuseIfAny } from "@tautline/engine";
 import { hashPassword } from "better-auth/crypto";
+import { refuse } from "../../common/problems.ts";
 import { notifyAccessChanged } from "../../events/notify.ts";
 import { recordEvent } from "../../events/record-event.ts";
 import type { Context } from "../../graphql/context.ts";
 import { refusal } from "../../graphql/errors.ts";
-import { refuse } from "../../shared/problems.ts";
 import { requireAccount } from "../access.ts";
 import { explainTakenEmail, hasPassword, isPasswordOf, storePassword } from "../credentials.ts";
 import { emailOf } from "../user-type.ts";

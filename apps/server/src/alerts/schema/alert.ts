@@ -1,11 +1,11 @@
 import type { Alert, AlertKind, AlertState } from "@tautline/database";
 import type { Alert as Finding, Worth } from "@tautline/engine";
+import { fromJson } from "../../common/json.ts";
+import { AuthorType, describedEnum, TaskSummaryType } from "../../common/types.ts";
 import { builder } from "../../graphql/builder.ts";
 import { ZoneType } from "../../progress/schema/figures.ts";
 import { OWNING_PROJECT } from "../../projects/schema/project.ts";
 import { MethodType } from "../../projects/schema/settings.ts";
-import { fromJson } from "../../shared/json.ts";
-import { AuthorType, describedEnum, TaskSummaryType } from "../../shared/types.ts";
 import { describeWorth, titleOf } from "../alert-wording.ts";
 import { ABOUT_CUT, ExtraEffortType, totalEffort } from "./recommendation.ts";
 

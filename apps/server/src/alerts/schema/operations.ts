@@ -1,12 +1,12 @@
 import type { Alert, AlertKind, AlertState, Prisma } from "@tautline/database";
 import { sum } from "@tautline/engine";
 import { requireActor, visibleProjects } from "../../accounts/access.ts";
+import { batched, groupBy } from "../../common/batched.ts";
+import { withoutNulls } from "../../common/without-nulls.ts";
 import { builder } from "../../graphql/builder.ts";
 import { connectionOf } from "../../graphql/connection.ts";
 import type { Context } from "../../graphql/context.ts";
 import { defineMutation } from "../../graphql/mutation.ts";
-import { batched, groupBy } from "../../shared/batched.ts";
-import { withoutNulls } from "../../shared/without-nulls.ts";
 import { activateResourceBuffer, dismissAlert, findAlert } from "../decide-alert.ts";
 import { watchAlerts } from "../watch-alerts.ts";
 import { AlertKindType, AlertStateType, AlertType } from "./alert.ts";

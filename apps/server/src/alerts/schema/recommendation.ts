@@ -1,8 +1,8 @@
 import { type ExtraEffort, sum } from "@tautline/engine";
+import { TaskSummaryType } from "../../common/types.ts";
 import { builder } from "../../graphql/builder.ts";
 import type { MethodRecommendations, RecommendationView } from "../../progress/status-views.ts";
 import { MethodType } from "../../projects/schema/settings.ts";
-import { TaskSummaryType } from "../../shared/types.ts";
 
 export const ABOUT_CUT = {
   asOf: "The status date at which the cause was found.",

@@ -1,14 +1,14 @@
 import type { Problem } from "@tautline/engine";
 import { requireRole } from "../../accounts/access.ts";
+import { orProblems } from "../../common/problems.ts";
+import { AuthorType } from "../../common/types.ts";
+import { withoutNulls } from "../../common/without-nulls.ts";
 import { builder } from "../../graphql/builder.ts";
 import { connectionOf } from "../../graphql/connection.ts";
 import { defineMutation } from "../../graphql/mutation.ts";
 import { UserError } from "../../graphql/user-error.ts";
 import { findStoredStatus, storedStatusOf } from "../../progress/stored-status.ts";
 import { CHANGED_PROJECT, EXPECTED_VERSION, PROJECT_ID } from "../../projects/schema/project.ts";
-import { orProblems } from "../../shared/problems.ts";
-import { AuthorType } from "../../shared/types.ts";
-import { withoutNulls } from "../../shared/without-nulls.ts";
 import { createBaseline } from "../create-baseline.ts";
 import { findBaseline } from "../load-baseline.ts";
 import { type ProposedBaseline, proposeBaseline } from "../propose-baseline.ts";

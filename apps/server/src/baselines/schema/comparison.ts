@@ -1,7 +1,7 @@
 import type { BaselineComparison, BaselineTask, BaselineTaskChange } from "@tautline/engine";
+import { SpanType } from "../../common/types.ts";
 import { builder } from "../../graphql/builder.ts";
 import { ABOUT_TASK } from "../../projects/schema/task.ts";
-import { SpanType } from "../../shared/types.ts";
 
 const TaskPlacementType = builder.objectRef<BaselineTask>("TaskPlacement").implement({
   description: "Where one of two baselines has a task.",

@@ -1,5 +1,5 @@
 import type { BaselineKind, BufferSizing } from "@tautline/engine";
-import { describedEnum, type InputFields, type OptionalFields } from "../../shared/types.ts";
+import { describedEnum, type InputFields, type OptionalFields } from "../../common/types.ts";
 import type { BaselineChoices } from "../propose-baseline.ts";
 
 export const BaselineKindType = describedEnum<BaselineKind>(

@@ -5,11 +5,11 @@ import {
   type StartReason,
   type StartReasonKind,
 } from "@tautline/engine";
+import { remembered } from "../../common/remembered.ts";
+import { describedEnum, SpanType, TaskSummaryType } from "../../common/types.ts";
 import { builder } from "../../graphql/builder.ts";
 import { LinkObject } from "../../projects/schema/link.ts";
 import { ABOUT_TASK, DemandType, type LinkedTask, linkedTasksOf } from "../../projects/schema/task.ts";
-import { remembered } from "../../shared/remembered.ts";
-import { describedEnum, SpanType, TaskSummaryType } from "../../shared/types.ts";
 import type { PlannedValuePoint } from "../baseline-views.thread.ts";
 import type { FeedingBufferView, LoadStepView, ResourceLoadView, WorkingDate } from "../baseline-views.ts";
 

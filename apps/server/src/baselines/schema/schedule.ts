@@ -1,5 +1,6 @@
 import type { Baseline as BaselineRow } from "@tautline/database";
 import type { Baseline, BaselineOptions } from "@tautline/engine";
+import { WarningType } from "../../common/types.ts";
 import type { DocumentSource } from "../../documents/document.ts";
 import { loadDocument } from "../../documents/load-document.ts";
 import { builder } from "../../graphql/builder.ts";
@@ -8,7 +9,6 @@ import { derived } from "../../progress/derived.ts";
 import { loadProject, settingsOf } from "../../projects/load-project.ts";
 import { PlanType } from "../../projects/schema/plan.ts";
 import { BasisType } from "../../projects/schema/settings.ts";
-import { WarningType } from "../../shared/types.ts";
 import { viewFeedingBuffers, workingDatesOf } from "../baseline-views.ts";
 import type { ProposedBaseline } from "../propose-baseline.ts";
 import { BaselineKindType, BufferSizingType } from "./options.ts";

@@ -1,10 +1,10 @@
 import type { DeliveryChannel, DeliveryChannelKind } from "@tautline/database";
 import { ALERT_KINDS, type AlertKind, refuseIfAny } from "@tautline/engine";
 import { requireRole } from "../../accounts/access.ts";
+import { refuse } from "../../common/problems.ts";
 import { recordEvent } from "../../events/record-event.ts";
 import type { Context } from "../../graphql/context.ts";
 import { LIMITS } from "../../limits.ts";
-import { refuse } from "../../shared/problems.ts";
 import { createWebhookSecret } from "../sending/webhook.ts";
 import { readTarget, validateChannel } from "./channel.ts";
 

@@ -1,7 +1,7 @@
 import type { Delivery } from "@tautline/database";
+import { toJson } from "../../common/json.ts";
 import { recordEvent } from "../../events/record-event.ts";
 import type { Context } from "../../graphql/context.ts";
-import { toJson } from "../../shared/json.ts";
 import { attemptDelivery, deliver } from "../deliver.ts";
 import { testMessage } from "../message.ts";
 import { findManagedChannel } from "./channel.ts";

@@ -1,6 +1,6 @@
 import type { Delivery, DeliveryChannel, DeliveryChannelKind } from "@tautline/database";
+import { fromJson } from "../../common/json.ts";
 import { baseUrlOf, type Config } from "../../config.ts";
-import { fromJson } from "../../shared/json.ts";
 import { linkTo, type Message } from "../message.ts";
 import { sendEmail } from "./email.ts";
 import type { Envelope } from "./envelope.ts";

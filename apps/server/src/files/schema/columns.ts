@@ -1,5 +1,5 @@
 import type { PlanColumn, ProgressColumn } from "@tautline/formats";
-import { describedEnum } from "../../shared/types.ts";
+import { describedEnum } from "../../common/types.ts";
 
 const SHARED_COLUMNS = {
   key: "The task's ID.",

@@ -1,6 +1,6 @@
+import { describedEnum } from "../../common/types.ts";
+import { withoutNulls } from "../../common/without-nulls.ts";
 import { builder } from "../../graphql/builder.ts";
-import { describedEnum } from "../../shared/types.ts";
-import { withoutNulls } from "../../shared/without-nulls.ts";
 import { type Export, type ExportContent, exportsOf } from "../exports.ts";
 import { FileFormatType } from "./file.ts";
 

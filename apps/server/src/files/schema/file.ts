@@ -8,9 +8,9 @@ import type {
   FileProblem,
   Question,
 } from "@tautline/formats";
+import { describedEnum, type InputFields, type OptionalFields, WarningType } from "../../common/types.ts";
 import { builder } from "../../graphql/builder.ts";
 import { UserError } from "../../graphql/user-error.ts";
-import { describedEnum, type InputFields, type OptionalFields, WarningType } from "../../shared/types.ts";
 
 export const CONTENT = {
   description: "The file's bytes in base64, up to 50 MB of them. Its format is told from the content.",

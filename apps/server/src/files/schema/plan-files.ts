@@ -1,13 +1,13 @@
 import type { Plan } from "@tautline/engine";
 import type { PlanColumn } from "@tautline/formats";
+import type { InputFields, OptionalFields } from "../../common/types.ts";
+import { withoutNulls } from "../../common/without-nulls.ts";
 import { loadDocument } from "../../documents/load-document.ts";
 import { builder } from "../../graphql/builder.ts";
 import { defineMutation } from "../../graphql/mutation.ts";
 import { UserError } from "../../graphql/user-error.ts";
 import { PlanType } from "../../projects/schema/plan.ts";
 import { CHANGED_PROJECT, EXPECTED_VERSION, PROJECT_ID } from "../../projects/schema/project.ts";
-import type { InputFields, OptionalFields } from "../../shared/types.ts";
-import { withoutNulls } from "../../shared/without-nulls.ts";
 import { importPlan } from "../import-plan.ts";
 import { importProject, type PlanUpload, previewImport } from "../import-project.ts";
 import type { ImportPreview } from "../read-files.thread.ts";

@@ -1,13 +1,13 @@
 import type { PlanChanges, TaskAspect, TaskChange } from "@tautline/formats";
 import { RAISED_ALERTS } from "../../alerts/schema/alert.ts";
+import { describedEnum } from "../../common/types.ts";
+import { withoutNulls } from "../../common/without-nulls.ts";
 import { builder } from "../../graphql/builder.ts";
 import { defineMutation } from "../../graphql/mutation.ts";
 import { UserError } from "../../graphql/user-error.ts";
 import { IDEMPOTENCY_KEY } from "../../progress/schema/report.ts";
 import { CHANGED_PROJECT, PROJECT_ID } from "../../projects/schema/project.ts";
 import { ABOUT_TASK } from "../../projects/schema/task.ts";
-import { describedEnum } from "../../shared/types.ts";
-import { withoutNulls } from "../../shared/without-nulls.ts";
 import { importProgress, type ProgressPreview, previewProgress } from "../import-progress.ts";
 import { ChoiceType, CONTENT, FILE_WARNINGS, FileFormatType, fileOptionFields } from "./file.ts";
 import { PROGRESS_TABLE, withMapping } from "./tables.ts";

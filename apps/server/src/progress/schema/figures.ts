@@ -1,7 +1,7 @@
 import type { Zone } from "@tautline/engine";
+import { describedEnum } from "../../common/types.ts";
 import { builder } from "../../graphql/builder.ts";
 import { BasisType } from "../../projects/schema/settings.ts";
-import { describedEnum } from "../../shared/types.ts";
 import type { SummaryView, TrailPoint } from "../status-views.ts";
 
 export const IN_BASIS = "in resource-days or money, by the basis";

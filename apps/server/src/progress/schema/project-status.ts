@@ -1,8 +1,8 @@
 import { wallTimeOf } from "@tautline/engine";
+import { batched, groupBy } from "../../common/batched.ts";
+import { pageOfSeries, SERIES_PAGES } from "../../common/offset-page.ts";
 import { builder } from "../../graphql/builder.ts";
 import { connectionOf } from "../../graphql/connection.ts";
-import { batched, groupBy } from "../../shared/batched.ts";
-import { pageOfSeries, SERIES_PAGES } from "../../shared/offset-page.ts";
 import { todayOf } from "../dates.ts";
 import { derived } from "../derived.ts";
 import { type ForecastView, trailPointOf } from "../status-views.ts";

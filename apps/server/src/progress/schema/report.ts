@@ -1,6 +1,10 @@
 import type { ReportBatch } from "@tautline/database";
 import type { Plan } from "@tautline/engine";
 import { RAISED_ALERTS } from "../../alerts/schema/alert.ts";
+import { batched } from "../../common/batched.ts";
+import { remembered } from "../../common/remembered.ts";
+import { AuthorType, TaskSummaryType } from "../../common/types.ts";
+import { withoutNulls } from "../../common/without-nulls.ts";
 import { loadDocument } from "../../documents/load-document.ts";
 import { builder } from "../../graphql/builder.ts";
 import { connectionOf } from "../../graphql/connection.ts";
@@ -9,10 +13,6 @@ import { notFound } from "../../graphql/errors.ts";
 import { defineMutation } from "../../graphql/mutation.ts";
 import { loadProject } from "../../projects/load-project.ts";
 import { CHANGED_PROJECT, PROJECT_ID } from "../../projects/schema/project.ts";
-import { batched } from "../../shared/batched.ts";
-import { remembered } from "../../shared/remembered.ts";
-import { AuthorType, TaskSummaryType } from "../../shared/types.ts";
-import { withoutNulls } from "../../shared/without-nulls.ts";
 import { reportProgress } from "../report-progress.ts";
 
 const ABOUT = {

@@ -1,7 +1,7 @@
 import type { ReportFreshness, TaskPhase } from "@tautline/engine";
+import { describedEnum } from "../../common/types.ts";
 import { builder } from "../../graphql/builder.ts";
 import { ABOUT_TASK } from "../../projects/schema/task.ts";
-import { describedEnum } from "../../shared/types.ts";
 import type { TaskStatusView } from "../status-views.ts";
 import { IN_BASIS } from "./figures.ts";
 

@@ -1,11 +1,11 @@
 import type { Report } from "@tautline/database";
+import { batched } from "../../common/batched.ts";
+import { pageByOffset } from "../../common/offset-page.ts";
+import { describedEnum, TaskSummaryType } from "../../common/types.ts";
+import { withoutNulls } from "../../common/without-nulls.ts";
 import { builder } from "../../graphql/builder.ts";
 import { connectionOf } from "../../graphql/connection.ts";
 import { OWNING_PROJECT } from "../../projects/schema/project.ts";
-import { batched } from "../../shared/batched.ts";
-import { pageByOffset } from "../../shared/offset-page.ts";
-import { describedEnum, TaskSummaryType } from "../../shared/types.ts";
-import { withoutNulls } from "../../shared/without-nulls.ts";
 import type { WorkStage } from "../status-views.ts";
 import { type ListedWork, listResourceNames, openWorkList } from "../work-list.ts";
 import { ReportType } from "./report.ts";

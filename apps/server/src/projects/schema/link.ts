@@ -1,6 +1,6 @@
 import type { Link, LinkType } from "@tautline/engine";
+import { describedEnum } from "../../common/types.ts";
 import { builder } from "../../graphql/builder.ts";
-import { describedEnum } from "../../shared/types.ts";
 
 const LINK = {
   itself: "One task's dependence on another.",

@@ -1,5 +1,5 @@
+import { withoutNulls } from "../../common/without-nulls.ts";
 import { defineMutation } from "../../graphql/mutation.ts";
-import { withoutNulls } from "../../shared/without-nulls.ts";
 import { setArchived } from "../archive-project.ts";
 import { createProject } from "../create-project.ts";
 import { deleteProject } from "../delete-project.ts";

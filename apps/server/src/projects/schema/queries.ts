@@ -1,10 +1,10 @@
 import type { Prisma, Project } from "@tautline/database";
 import { requireActor, requireRole, visibleProjects } from "../../accounts/access.ts";
+import { pageByOffset } from "../../common/offset-page.ts";
+import { describedEnum } from "../../common/types.ts";
 import { watch } from "../../events/watch.ts";
 import { builder } from "../../graphql/builder.ts";
 import { connectionOf } from "../../graphql/connection.ts";
-import { pageByOffset } from "../../shared/offset-page.ts";
-import { describedEnum } from "../../shared/types.ts";
 import { loadProject } from "../load-project.ts";
 import { PROJECT_ID, ProjectType } from "./project.ts";
 

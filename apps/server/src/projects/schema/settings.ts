@@ -1,6 +1,6 @@
 import type { Basis, FeverLines, LatenessTest, Method, RiskModel, Settings } from "@tautline/engine";
+import { describedEnum } from "../../common/types.ts";
 import { builder } from "../../graphql/builder.ts";
-import { describedEnum } from "../../shared/types.ts";
 
 export const MethodType = describedEnum<Method>(
   "Method",

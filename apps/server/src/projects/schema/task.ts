@@ -1,6 +1,6 @@
 import type { Demand, Link, Plan, Task, ThreePointEstimate } from "@tautline/engine";
+import { remembered } from "../../common/remembered.ts";
 import { builder } from "../../graphql/builder.ts";
-import { remembered } from "../../shared/remembered.ts";
 import { LinkObject } from "./link.ts";
 
 const DEMAND = {

@@ -1,9 +1,9 @@
 import { RAISED_ALERTS } from "../../alerts/schema/alert.ts";
+import { withoutNulls } from "../../common/without-nulls.ts";
 import { builder } from "../../graphql/builder.ts";
 import { defineMutation } from "../../graphql/mutation.ts";
 import { storedStatusOf } from "../../progress/stored-status.ts";
 import { CHANGED_PROJECT, PROJECT_ID, ProjectType } from "../../projects/schema/project.ts";
-import { withoutNulls } from "../../shared/without-nulls.ts";
 import { loadSampleProjects } from "../load-sample-projects.ts";
 import { playSample } from "../play-sample.ts";
 

@@ -1,7 +1,7 @@
 import type { DispatchRule, ResourceChange, Scenario, TaskChange } from "@tautline/engine";
+import { describedEnum } from "../../common/types.ts";
 import { builder } from "../../graphql/builder.ts";
 import { ABOUT_SETTINGS, MethodType } from "../../projects/schema/settings.ts";
-import { describedEnum } from "../../shared/types.ts";
 
 const RESOURCE_CHANGE = {
   itself: "More or less of a resource.",
