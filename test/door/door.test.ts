@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { request } from "node:http";
+import { Agent, request } from "node:http";
 import { json } from "node:stream/consumers";
 import { getIntrospectionQuery } from "graphql";
 import { auditServer } from "graphql-http";
@@ -202,6 +202,20 @@ describe("the size of a message", () => {
     await socket.init();
     socket.send({ id: "1", type: "subscribe", payload: padded(LIMITS.messageBytes) });
     expect(await socket.closed).toBe(1009);
+  });
+
+  test("that is refused part-way does not hold up the client's next request", async () => {
+    const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+    const statusOf = async (body: object) => {
+      const headers = { ...JSON_TYPE, "transfer-encoding": "chunked" };
+      const sent = request(`${server.url}/graphql`, { method: "POST", headers, agent });
+      const [response] = await once(sent.end(JSON.stringify(body)), "response");
+      await json(response);
+      return response.statusCode;
+    };
+    expect(await statusOf(padded(2 * LIMITS.anonymousMessageBytes))).toBe(413);
+    expect(await statusOf(padded(0))).toBe(200);
+    agent.destroy();
   });
 
   test("is small for a stranger, whether or not it is declared", async () => {

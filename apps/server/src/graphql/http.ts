@@ -46,6 +46,8 @@ export function createHttpTransport(services: Services, yoga: Yoga): Handler {
     const context = await createContext(services, callerOf(services.config, request, response));
     checkDeclaredLength(context, request);
     response.setHeader("cache-control", "no-store");
+    // Yoga stops reading such a body at its limit, and the unread rest would block the next request.
+    if (request.headers["transfer-encoding"]) response.setHeader("connection", "close");
     await (context.actor ? yoga : anonymousYoga).handle(request, response, context);
   };
 }
